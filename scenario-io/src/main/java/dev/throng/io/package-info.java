@@ -1,0 +1,5 @@
+/** Reads scenario files. */
+@NullMarked
+package dev.throng.io;
+
+import org.jspecify.annotations.NullMarked;
