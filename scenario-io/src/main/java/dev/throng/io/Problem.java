@@ -1,0 +1,25 @@
+package dev.throng.io;
+
+/**
+ * A fault or a doubt about some input.
+ *
+ * @param source the file as the user named it, or the option that gave the value
+ * @param line counts from 1; 0 when the problem belongs to no single line
+ */
+public record Problem(Severity severity, String source, int line, String message) {
+    /** Whether the input can still be used. */
+    public enum Severity {
+        WARNING,
+        ERROR
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The form that editors and terminals turn into a link: {@code hall.yaml:12: error: ...}. */
+    @Override
+    public String toString() {
+        return source + (line > 0 ? ":" + line : "") + (isError() ? ": error: " : ": warning: ") + message;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.throng.io.internal.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.throng.io.InputException;
+import dev.throng.io.internal.text.Problems;
+import dev.throng.io.internal.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A table's header row: the first line that names every required column, under whichever separator does that. */
+record Header(int line, char separator, List<String> names) {
+    private static final int MAX_TITLE_LINES = 100;
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', ' ');
+    /** Only our own units: "x (mm)" must not pass for metres. */
+    private static final Pattern DECORATION = Pattern.compile("^#|[(\\[](m|s|m/s)[)\\]]$");
+
+    static Header find(Path file, String text, List<String> required) {
+        List<String> lines = text.lines().limit(MAX_TITLE_LINES).toList();
+        Header closest = null;
+        for (int i = 0; i < lines.size(); i++) {
+            Header best = null;
+            for (char separator : SEPARATORS) {
+                Header header = new Header(i + 1, separator, split(lines.get(i), separator));
+                if (best == null || header.isBetterThan(best, required)) {
+                    best = header;
+                }
+            }
+            if (best != null && best.isHeader(required, i + 1 < lines.size() ? lines.get(i + 1) : "")) {
+                return best;
+            }
+            if (best != null
+                    && (closest == null
+                            || best.missing(required).size()
+                                    < closest.missing(required).size())) {
+                closest = best;
+            }
+        }
+        if (closest == null || text.isBlank()) {
+            throw new InputException(file, 0, "the table is empty; it needs the columns " + spelled(required));
+        }
+        throw new InputException(
+                file,
+                closest.line,
+                "found no header row with the columns " + spelled(required) + "; this line, "
+                        + Problems.quote(lines.get(closest.line - 1)) + ", lacks "
+                        + spelled(closest.missing(required)));
+    }
+
+    /** The index of the column, or -1. {@code "count|people"} accepts either name. */
+    int indexOf(String name) {
+        for (String alternative : name.split("\\|")) {
+            for (int i = 0; i < names.size(); i++) {
+                if (key(names.get(i)).equals(key(alternative))) {
+                    return i;
+                }
+            }
+        }
+        return -1;
+    }
+
+    static String key(String name) {
+        return DECORATION.matcher(Words.fold(name)).replaceAll("");
+    }
+
+    static CsvReader<CsvRecord> records(String text, char separator) {
+        boolean aligned = separator == ' ';
+        return CsvReader.builder()
+                .fieldSeparator(aligned ? '\t' : separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                // This picks FastCSV's slower parser, which a table without quotes can do without.
+                .trimWhitespacesAroundQuotes(text.indexOf('"') >= 0)
+                .ofCsvRecord(aligned ? text.replaceAll("(?m)^\\h+", "").replaceAll("\\h+", "\t") : text);
+    }
+
+    /** A title such as "x and y of everyone" names the columns too, but the line under it has another shape. */
+    private boolean isHeader(List<String> required, String nextLine) {
+        if (!missing(required).isEmpty()) {
+            return false;
+        }
+        int words = (int) names.stream().filter(name -> !name.equals("#")).count();
+        return separator != ' '
+                || (words == names.size() && split(nextLine, ' ').size() == words);
+    }
+
+    private boolean isBetterThan(Header other, List<String> required) {
+        int gain = other.missing(required).size() - missing(required).size();
+        return gain > 0 || (gain == 0 && separator != ' ' && names.size() > other.names.size());
+    }
+
+    private List<String> missing(List<String> required) {
+        return required.stream().filter(name -> indexOf(name) < 0).toList();
+    }
+
+    private static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        try {
+            for (CsvRecord row : records(line.stripTrailing(), separator)) {
+                row.getFields().forEach(cell -> cells.add(Words.strip(cell)));
+            }
+        } catch (CsvParseException e) {
+            return List.of();
+        }
+        return cells;
+    }
+
+    private static String spelled(List<String> columns) {
+        return String.join(
+                ", ", columns.stream().map(name -> name.split("\\|")[0]).toList());
+    }
+}
