@@ -1,0 +1,278 @@
+package dev.throng.spatial.internal.mesh;
+
+import java.util.List;
+
+/**
+ * Convex cells that may overlap in plan. A cell is a run of consecutive edges, counter-clockwise; each
+ * is a wall, or a portal with a twin in the neighbouring cell. Immutable, so any thread may ask.
+ */
+public final class NavMesh {
+    /** No cell, or no edge. */
+    public static final int NONE = -1;
+
+    static final float IN_THE_OPEN = 0;
+    static final float ON_A_WALL = 1;
+    static final float CORNER = 2;
+
+    /** A cell with up to this many portals has its height and portals in one record of 64 bytes. */
+    static final int QUICK_PORTALS = 4;
+
+    private static final int RECORD = 16;
+    private static final int LONGEST_WALK = 32;
+
+    /** A point this far outside a cell, in metres, still counts as inside: floats are rounded. */
+    private static final float SLACK = 1e-3f;
+
+    private final MeshTables tables;
+    private final List<Surface> surfaces;
+    private final float[] vertices;
+    private final float[] records;
+    private final CellGrid grid;
+
+    NavMesh(MeshTables tables, List<Surface> surfaces) {
+        this.tables = tables;
+        this.surfaces = List.copyOf(surfaces);
+        vertices = tables.vertices;
+        records = new float[RECORD * cellCount()];
+        for (int cell = 0; cell < cellCount(); cell++) {
+            writeRecord(cell);
+        }
+        grid = new CellGrid(tables);
+    }
+
+    public int cellCount() {
+        return tables.cellSurface.length;
+    }
+
+    public int edgeCount() {
+        return tables.edgeCell.length;
+    }
+
+    /** The surfaces that the mesh was built from. */
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    /** The index of a cell's surface. */
+    public int surfaceOf(int cell) {
+        return tables.cellSurface[cell];
+    }
+
+    public int firstEdge(int cell) {
+        return tables.cellStart[cell];
+    }
+
+    /** One past a cell's last edge. */
+    public int endEdge(int cell) {
+        return tables.cellStart[cell + 1];
+    }
+
+    public int cellOf(int edge) {
+        return tables.edgeCell[edge];
+    }
+
+    /** The same portal seen from the other side, or {@link #NONE} for a wall. */
+    public int twin(int edge) {
+        return tables.edgeTwin[edge];
+    }
+
+    /** The vertex where an edge starts: on the right of someone leaving the cell through it. */
+    public int from(int edge) {
+        return tables.edgeVertex[edge];
+    }
+
+    /** The vertex where an edge ends. */
+    public int to(int edge) {
+        int cell = cellOf(edge);
+        return from(edge + 1 == endEdge(cell) ? firstEdge(cell) : edge + 1);
+    }
+
+    /** No disc wider than this passes a portal. It is infinite where other portals decide. */
+    public float gap(int edge) {
+        return tables.edgeGap[edge];
+    }
+
+    /** About the widest disc that can stand on a portal; infinite if that is any disc. */
+    public float width(int edge) {
+        return tables.edgeWidth[edge];
+    }
+
+    public float x(int vertex) {
+        return vertices[4 * vertex];
+    }
+
+    public float y(int vertex) {
+        return vertices[4 * vertex + 1];
+    }
+
+    /** The distance from a vertex to the nearest wall that faces it, up to a few metres. */
+    public float room(int vertex) {
+        return vertices[4 * vertex + 2];
+    }
+
+    /** Whether no wall touches a vertex. */
+    public boolean isInTheOpen(int vertex) {
+        return vertices[4 * vertex + 3] == IN_THE_OPEN;
+    }
+
+    /** Whether a vertex is a corner that juts into the walkable area. */
+    public boolean isCorner(int vertex) {
+        return vertices[4 * vertex + 3] == CORNER;
+    }
+
+    /** The next or previous vertex along a vertex's wall, going with the walkable side on the left. */
+    public int alongWall(int vertex, boolean forwards) {
+        return tables.wallNeighbours[2 * vertex + (forwards ? 1 : 0)];
+    }
+
+    public float height(int cell, float x, float y) {
+        int at = RECORD * cell;
+        return records[at] * x + records[at + 1] * y + records[at + 2];
+    }
+
+    public float slopeX(int cell) {
+        return records[RECORD * cell];
+    }
+
+    public float slopeY(int cell) {
+        return records[RECORD * cell + 1];
+    }
+
+    /** The cell over or under a point whose height is nearest to z (the highest if z is NaN), or {@link #NONE}. */
+    public int locate(float x, float y, float z) {
+        int best = NONE;
+        float bestScore = Float.POSITIVE_INFINITY;
+        int square = grid.squareAt(x, y);
+        for (int i = grid.start(square); i < grid.start(square + 1); i++) {
+            int cell = grid.cell(i);
+            float outside = outside(cell, x, y);
+            float height = height(cell, x, y);
+            float score = (Float.isNaN(z) ? -height : Math.abs(height - z)) + outside;
+            if (outside <= SLACK && score < bestScore) {
+                best = cell;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** The cell nearest to a point in space, within {@code reach} in plan and {@code rise} in height, or NONE. */
+    public int nearest(float x, float y, float z, float reach, float rise) {
+        int best = NONE;
+        float bestScore = Float.POSITIVE_INFINITY;
+        for (int row = grid.row(y - reach); row <= grid.row(y + reach); row++) {
+            int end = grid.start(grid.square(grid.column(x + reach), row) + 1);
+            for (int i = grid.start(grid.square(grid.column(x - reach), row)); i < end; i++) {
+                int cell = grid.cell(i);
+                float outside = outside(cell, x, y);
+                float step = Float.isNaN(z) ? 0 : Math.abs(height(cell, x, y) - z);
+                if (outside <= reach && step <= rise && outside + step < bestScore) {
+                    best = cell;
+                    bestScore = outside + step;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The quick test for someone who cannot have crossed a wall: true if they are surely still in the cell. */
+    @SuppressWarnings("ShortCircuitBoolean") // one branch instead of four
+    public boolean stillHolds(int cell, float x, float y) {
+        float[] r = records;
+        int at = RECORD * cell + 4;
+        return (r[at] * x + r[at + 1] * y <= r[at + 2])
+                & (r[at + 3] * x + r[at + 4] * y <= r[at + 5])
+                & (r[at + 6] * x + r[at + 7] * y <= r[at + 8])
+                & (r[at + 9] * x + r[at + 10] * y <= r[at + 11]);
+    }
+
+    /** The cell reached by walking through portals from a cell to a point, or NONE if a wall is in the way. */
+    public int walk(int start, float x, float y) {
+        int cell = start;
+        int entry = NONE;
+        for (int i = 0; i < LONGEST_WALK; i++) {
+            int exit = nearestEdgePassed(cell, x, y);
+            if (exit == NONE) {
+                return cell;
+            }
+            if (twin(exit) == NONE || exit == entry) {
+                return distance(exit, x, y) <= SLACK ? cell : NONE;
+            }
+            entry = twin(exit);
+            cell = cellOf(entry);
+        }
+        return NONE;
+    }
+
+    /** How far a point is outside a cell in plan; 0 inside. */
+    public float outside(int cell, float x, float y) {
+        int edge = nearestEdgePassed(cell, x, y);
+        return edge == NONE ? 0 : distance(edge, x, y);
+    }
+
+    /** Of a cell's edges that a point is beyond, the nearest; NONE if the point is inside. */
+    public int nearestEdgePassed(int cell, float x, float y) {
+        int nearest = NONE;
+        float least = Float.POSITIVE_INFINITY;
+        int end = endEdge(cell);
+        int b = from(firstEdge(cell));
+        for (int edge = end - 1; edge >= firstEdge(cell); edge--) {
+            int a = from(edge);
+            if (((double) x(b) - x(a)) * ((double) y - y(a)) < ((double) y(b) - y(a)) * ((double) x - x(a))) {
+                // At a shared end a portal beats a wall, since nobody came through the wall.
+                float distance = distance(edge, x, y) + (twin(edge) == NONE ? SLACK : 0);
+                if (distance < least) {
+                    nearest = edge;
+                    least = distance;
+                }
+            }
+            b = a;
+        }
+        return nearest;
+    }
+
+    /** The distance in plan from a point to an edge. */
+    public float distance(int edge, float x, float y) {
+        int a = from(edge);
+        int b = to(edge);
+        return (float) Segments.distance(x(a), y(a), x(b), y(b), x, y);
+    }
+
+    /** The cells that may overlap a box in plan, in ascending order. */
+    public int[] cellsNear(double minX, double minY, double maxX, double maxY) {
+        return grid.cellsNear((float) minX, (float) minY, (float) maxX, (float) maxY);
+    }
+
+    /** A cell's area in plan. */
+    public double area(int cell) {
+        double twice = 0;
+        for (int edge = firstEdge(cell); edge < endEdge(cell); edge++) {
+            twice += (double) x(from(edge)) * y(to(edge)) - (double) x(to(edge)) * y(from(edge));
+        }
+        return twice / 2;
+    }
+
+    private void writeRecord(int cell) {
+        HeightPlane plane = surfaces.get(surfaceOf(cell)).plane();
+        int start = RECORD * cell;
+        records[start] = (float) plane.slopeX();
+        records[start + 1] = (float) plane.slopeY();
+        records[start + 2] = (float) plane.offset();
+        int at = start + 4;
+        for (int edge = firstEdge(cell); edge < endEdge(cell); edge++) {
+            if (twin(edge) == NONE) {
+                continue;
+            }
+            if (at == start + RECORD) {
+                // Too many portals: make the quick test always fail.
+                records[at - 1] = Float.NEGATIVE_INFINITY;
+                return;
+            }
+            int a = from(edge);
+            records[at] = y(to(edge)) - y(a);
+            records[at + 1] = x(a) - x(to(edge));
+            records[at + 2] = records[at] * x(a) + records[at + 1] * y(a);
+            at += 3;
+        }
+    }
+}

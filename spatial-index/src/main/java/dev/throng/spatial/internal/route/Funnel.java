@@ -1,0 +1,293 @@
+package dev.throng.spatial.internal.route;
+
+import dev.throng.spatial.internal.mesh.NavMesh;
+
+/**
+ * Finds what someone on a route should head for now: the goal if it is in sight, or else the first
+ * corner, to be passed on one side at a distance. One instance serves one thread.
+ *
+ * <p>The first pass is the funnel algorithm for a point, over the portals' whole widths. The second goes
+ * back over those portals and gives way to any nearer vertex that the body would brush.
+ */
+public final class Funnel {
+    private static final int HORIZON = 24;
+    private static final int NONE = -1;
+
+    /** The distance kept from a vertex that is no obstacle, so that the portal is really crossed. */
+    private static final float LEAST_CLEARANCE = 0.005f;
+
+    private static final float MOST_MARGIN = 0.1f;
+
+    /** How steeply, at most, someone moves away from a wall to take a bend wide. */
+    private static final float FANNING = 0.25f;
+
+    private final int[] lefts = new int[HORIZON];
+    private final int[] rights = new int[HORIZON];
+    private final int[] cursors = new int[HORIZON + 1];
+    private RouteGraph graph;
+    private NavMesh mesh;
+
+    private float x;
+    private float y;
+    private float radius;
+    private int corner;
+    private int lastPortal;
+    private boolean endsAtGoal;
+    private float aimX;
+    private float aimY;
+    private float turn;
+    private float headingX;
+    private float headingY;
+    private float leg;
+
+    /** A funnel for routes on a graph. */
+    public Funnel(RouteGraph graph) {
+        this.graph = graph;
+        mesh = graph.mesh();
+    }
+
+    /** Switches to another graph. */
+    public void use(RouteGraph newGraph) {
+        graph = newGraph;
+        mesh = newGraph.mesh();
+    }
+
+    /**
+     * Plans for a body in a cell, which holds a cursor other than {@link Route#NO_WAY}.
+     *
+     * @param lane where to take a bend: from 0, as tightly as the body allows, to 1, along the far wall
+     */
+    public void plan(Route route, int cursor, int cell, float fromX, float fromY, float bodyRadius, float lane) {
+        x = fromX;
+        y = fromY;
+        radius = bodyRadius;
+        int side = pullString(route, cursor);
+        if (corner == NONE) {
+            face(0);
+        } else {
+            turnAt(corner, side * wideClearance(corner, side, lane));
+        }
+        // Each change of heading can bring another vertex into the way, but each is nearer than the last.
+        boolean changed = true;
+        for (int round = 0; round < 3 && changed; round++) {
+            changed = avoidPortalEnds();
+            changed |= avoidCornersOf(cell);
+        }
+    }
+
+    /** The x of the point to head for, or to go round. */
+    public float aimX() {
+        return aimX;
+    }
+
+    public float aimY() {
+        return aimY;
+    }
+
+    /** The distance at which to pass the aim: positive with the aim on the left, zero to stop on it. */
+    public float turn() {
+        return turn;
+    }
+
+    /** The x of the unit direction to take; both parts are zero on the goal itself. */
+    public float headingX() {
+        return headingX;
+    }
+
+    public float headingY() {
+        return headingY;
+    }
+
+    /** How far the heading holds. */
+    public float leg() {
+        return leg;
+    }
+
+    /** Whether the aim is the goal itself. */
+    public boolean aimsAtGoal() {
+        return endsAtGoal && corner == NONE;
+    }
+
+    /** The cursor of the last crossing before the aim; once that is made, the plan is out of date. */
+    public int lastCursor() {
+        return aimsAtGoal() ? Route.NO_WAY : cursors[lastPortal];
+    }
+
+    /** Sets the corner and returns its side (1 left, -1 right), or sets the aim and returns 0. */
+    private int pullString(Route route, int start) {
+        float apexX = x;
+        float apexY = y;
+        float leftX = 0;
+        float leftY = 0;
+        float rightX = 0;
+        float rightY = 0;
+        int leftAt = 0;
+        int rightAt = 0;
+        endsAtGoal = false;
+        int cursor = start;
+        for (int i = 0; ; i++) {
+            cursors[i] = cursor;
+            boolean last = cursor < 0 || i == HORIZON;
+            if (last) {
+                aimAtEnd(route, cursor);
+            } else {
+                int passage = graph.passageOf(route.crossing(cursor));
+                lefts[i] = graph.leftVertex(passage);
+                rights[i] = graph.rightVertex(passage);
+            }
+            float newLeftX = (last ? aimX : mesh.x(lefts[i])) - apexX;
+            float newLeftY = (last ? aimY : mesh.y(lefts[i])) - apexY;
+            float newRightX = (last ? aimX : mesh.x(rights[i])) - apexX;
+            float newRightY = (last ? aimY : mesh.y(rights[i])) - apexY;
+            if (i == 0) {
+                // Someone exactly on the first portal, or a hair beyond it, looks from just before it.
+                float backX = newRightY - newLeftY;
+                float backY = newLeftX - newRightX;
+                float squared = backX * backX + backY * backY;
+                float before = newRightX * newLeftY - newRightY * newLeftX;
+                float shift = last ? 0 : Math.max(0, (1e-3f * (float) Math.sqrt(squared) - before) / squared);
+                apexX += shift * backX;
+                apexY += shift * backY;
+                leftX = newLeftX - shift * backX;
+                leftY = newLeftY - shift * backY;
+                rightX = newRightX - shift * backX;
+                rightY = newRightY - shift * backY;
+            } else {
+                boolean rightNarrows = rightX * newRightY - rightY * newRightX >= 0;
+                boolean leftNarrows = leftX * newLeftY - leftY * newLeftX <= 0;
+                if (rightNarrows && leftX * newRightY - leftY * newRightX > 0) {
+                    return stopAt(lefts[leftAt], leftAt, 1);
+                }
+                if (leftNarrows && rightX * newLeftY - rightY * newLeftX < 0) {
+                    return stopAt(rights[rightAt], rightAt, -1);
+                }
+                if (rightNarrows) {
+                    rightX = newRightX;
+                    rightY = newRightY;
+                    rightAt = i;
+                }
+                if (leftNarrows) {
+                    leftX = newLeftX;
+                    leftY = newLeftY;
+                    leftAt = i;
+                }
+            }
+            if (last) {
+                return stopAt(NONE, i - 1, 0);
+            }
+            cursor = route.next(cursor);
+        }
+    }
+
+    private int stopAt(int vertex, int portal, int side) {
+        corner = vertex;
+        lastPortal = portal;
+        return side;
+    }
+
+    private void aimAtEnd(Route route, int cursor) {
+        endsAtGoal = cursor < 0;
+        if (endsAtGoal) {
+            long nearest = route.target(cursor).nearest(x, y);
+            aimX = Points.x(nearest);
+            aimY = Points.y(nearest);
+        } else {
+            aimX = graph.x(route.crossing(cursor));
+            aimY = graph.y(route.crossing(cursor));
+        }
+    }
+
+    private float clearance(int vertex) {
+        float wanted = radius + Math.min(MOST_MARGIN, radius / 2);
+        float room = mesh.room(vertex);
+        if (mesh.isInTheOpen(vertex)) {
+            return Math.max(LEAST_CLEARANCE, wanted - room);
+        }
+        float kept = mesh.isCorner(vertex) ? Math.max(radius, Math.min(wanted, room / 2)) : 0.9f * radius;
+        return Math.max(LEAST_CLEARANCE, kept);
+    }
+
+    private float wideClearance(int vertex, int side, float lane) {
+        float tight = clearance(vertex);
+        if (lane == 0 || !mesh.isCorner(vertex)) {
+            return tight;
+        }
+        int wallEnd = mesh.alongWall(vertex, side > 0);
+        float wallX = mesh.x(wallEnd) - mesh.x(vertex);
+        float wallY = mesh.y(wallEnd) - mesh.y(vertex);
+        float dx = x - mesh.x(vertex);
+        float dy = y - mesh.y(vertex);
+        float wallLength = (float) Math.sqrt(wallX * wallX + wallY * wallY);
+        float along = (dx * wallX + dy * wallY) / wallLength;
+        float distance = (float) Math.sqrt(dx * dx + dy * dy);
+        float offWall = along > 0 ? Math.abs(dx * wallY - dy * wallX) / wallLength + FANNING * along : distance;
+        float wish = tight + lane * (mesh.room(vertex) - 2 * tight);
+        return Math.max(tight, Math.min(wish, Math.min(offWall, distance)));
+    }
+
+    private boolean avoidPortalEnds() {
+        boolean changed = false;
+        for (int i = lastPortal; i >= 0; i--) {
+            boolean leftInTheWay = avoid(lefts[i], 1);
+            if (avoid(rights[i], -1) || leftInTheWay) {
+                lastPortal = i;
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** A corner just passed is on no portal ahead, but the body may not be round it yet. */
+    private boolean avoidCornersOf(int cell) {
+        boolean changed = false;
+        for (int edge = mesh.firstEdge(cell); edge < mesh.endEdge(cell); edge++) {
+            int vertex = mesh.from(edge);
+            boolean ahead = cursors[0] >= 0 && (vertex == lefts[0] || vertex == rights[0]);
+            if (!ahead && mesh.isCorner(vertex)) {
+                boolean onLeft = (aimX - x) * (mesh.y(vertex) - y) > (aimY - y) * (mesh.x(vertex) - x);
+                if (avoid(vertex, onLeft ? 1 : -1)) {
+                    lastPortal = 0;
+                    changed = true;
+                }
+            }
+        }
+        return changed;
+    }
+
+    /** Makes a vertex the corner if the present heading passes it too closely, or on the wrong side. */
+    private boolean avoid(int vertex, int side) {
+        float dx = mesh.x(vertex) - x;
+        float dy = mesh.y(vertex) - y;
+        float along = dx * headingX + dy * headingY;
+        if (along <= 0 || along >= leg || vertex == corner) {
+            return false;
+        }
+        float clearance = clearance(vertex);
+        if (side * (headingX * dy - headingY * dx) >= clearance) {
+            return false;
+        }
+        turnAt(vertex, side * clearance);
+        return true;
+    }
+
+    private void turnAt(int vertex, float signedClearance) {
+        corner = vertex;
+        aimX = mesh.x(vertex);
+        aimY = mesh.y(vertex);
+        face(signedClearance);
+    }
+
+    /** Heads along the tangent to the circle about the aim. */
+    private void face(float signedClearance) {
+        turn = signedClearance;
+        float dx = aimX - x;
+        float dy = aimY - y;
+        float distance = (float) Math.sqrt(dx * dx + dy * dy);
+        float inverse = 1 / Math.max(distance, 1e-9f);
+        float sine = Math.max(-1, Math.min(1, turn * inverse));
+        float cosine = (float) Math.sqrt(1 - sine * sine);
+        headingX = (dx * cosine + dy * sine) * inverse;
+        headingY = (dy * cosine - dx * sine) * inverse;
+        leg = distance * cosine;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.throng.spatial.internal.route;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One person's way, copied out of a search. It serves only the cells along it. Cursors are positions in it. */
+public final class RoutePath implements Route {
+    private final RouteGraph graph;
+    private final IntArrayList crossings = new IntArrayList();
+    private @Nullable Target target;
+
+    /** A path that leads nowhere yet. */
+    public RoutePath(RouteGraph graph) {
+        this.graph = graph;
+    }
+
+    /** Becomes the way that a field gives from a point in a cell; false if it gives none. */
+    public boolean copy(RouteField field, int cell, float x, float y) {
+        crossings.elementsCount = 0;
+        int cursor = field.choose(cell, x, y, NO_WAY, NO_WAY);
+        for (; cursor >= 0; cursor = field.next(cursor)) {
+            crossings.add(cursor);
+        }
+        target = cursor == NO_WAY ? null : field.target(cursor);
+        return target != null;
+    }
+
+    @Override
+    public int choose(int cell, float x, float y, int promised, int made) {
+        if (promised != NO_WAY || target == null) {
+            return promised;
+        }
+        if (target.cell() == cell) {
+            return Route.arrival(0);
+        }
+        for (int cursor = crossings.size() - 1; cursor >= 0; cursor--) {
+            if (graph.fromCell(graph.passageOf(crossings.get(cursor))) == cell) {
+                return cursor;
+            }
+        }
+        return NO_WAY;
+    }
+
+    @Override
+    public int crossing(int cursor) {
+        return crossings.get(cursor);
+    }
+
+    @Override
+    public int next(int cursor) {
+        return cursor + 1 < crossings.size() ? cursor + 1 : Route.arrival(0);
+    }
+
+    @Override
+    public Target target(int cursor) {
+        return Objects.requireNonNull(target);
+    }
+}
