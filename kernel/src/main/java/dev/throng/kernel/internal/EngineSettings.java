@@ -9,4 +9,9 @@ import java.util.concurrent.ConcurrentMap;
  * @param shared immutable values that simulations of one scenario share
  */
 public record EngineSettings(
-        double timeStep, long seed, int threads, boolean vectorized, boolean checked, ConcurrentMap<Object, Object> shared) {}
+        double timeStep,
+        long seed,
+        int threads,
+        boolean vectorized,
+        boolean checked,
+        ConcurrentMap<Object, Object> shared) {}

@@ -12,7 +12,8 @@ final class StateHash {
     static long of(Bodies bodies, int count) {
         long sum = 0;
         for (int row = 0; row < count; row++) {
-            long hash = DIGEST.bits(bodies.id().get(row), Float.floatToIntBits(bodies.z().get(row)));
+            long hash = DIGEST.bits(
+                    bodies.id().get(row), Float.floatToIntBits(bodies.z().get(row)));
             hash = DIGEST.bits(hash, pair(bodies.x().get(row), bodies.y().get(row)));
             sum += DIGEST.bits(hash, pair(bodies.vx().get(row), bodies.vy().get(row)));
         }

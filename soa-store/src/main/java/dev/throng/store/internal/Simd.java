@@ -37,7 +37,8 @@ public final class Simd {
         }
         try {
             HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return jvm != null && jvm.getVMOption("TieredStopAtLevel").getValue().equals("4");
+            return jvm != null
+                    && jvm.getVMOption("TieredStopAtLevel").getValue().equals("4");
         } catch (IllegalArgumentException notHotSpot) {
             return false;
         }

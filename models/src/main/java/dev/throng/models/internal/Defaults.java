@@ -1,0 +1,22 @@
+package dev.throng.models.internal;
+
+import dev.throng.kernel.Model;
+import dev.throng.kernel.Trait;
+import dev.throng.kernel.World;
+import dev.throng.models.avoidance.internal.NoAvoidance;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What applies where a scenario says nothing. Features of the first two layers may change it. */
+public final class Defaults {
+    /** Given to every agent before its own traits, which therefore win. */
+    public final List<Trait> traits = new ArrayList<>();
+
+    public Model model = new NoAvoidance();
+
+    private Defaults() {}
+
+    public static Defaults of(World world) {
+        return world.service(Defaults.class, _ -> new Defaults());
+    }
+}

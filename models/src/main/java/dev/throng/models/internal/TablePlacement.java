@@ -1,0 +1,94 @@
+package dev.throng.models.internal;
+
+import dev.throng.kernel.World;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.kernel.element.Table;
+import dev.throng.kernel.internal.Engine;
+import dev.throng.spatial.Bounds;
+import dev.throng.store.FloatColumn;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One agent for each row of a table. A filled cell wins over what the group says. */
+public final class TablePlacement implements Placement {
+    private static final List<AgentProperty> PROPERTIES = List.of(
+            AgentProperty.RADIUS,
+            AgentProperty.SPEED,
+            AgentProperty.MAX_SPEED,
+            AgentProperty.MAX_ACCEL,
+            AgentProperty.RANGE,
+            AgentProperty.NEIGHBOURS);
+    private static final List<String> MOTION = List.of("x", "y", "vx", "vy", "pref_vx", "pref_vy");
+    private static final double LARGEST = 1e9;
+
+    private final Table table;
+    private final Bounds bounds;
+
+    public TablePlacement(Table table) {
+        this.table = table;
+        List<String> known = Stream.concat(MOTION.stream(), PROPERTIES.stream().map(AgentProperty::name))
+                .toList();
+        for (String name : table.names()) {
+            if (!known.contains(name)) {
+                throw table.fault(-1, "unknown column '" + name + "'; agents can have " + String.join(", ", known));
+            }
+            checkColumn(name);
+        }
+        Bounds all = Bounds.NONE;
+        for (int i = 0; i < table.rows(); i++) {
+            if (Double.isNaN(table.get("x", i)) || Double.isNaN(table.get("y", i))) {
+                throw table.fault(i, "every agent needs an x and a y");
+            }
+            if (Double.isNaN(table.get("pref_vx", i)) != Double.isNaN(table.get("pref_vy", i))) {
+                throw table.fault(i, "give both pref_vx and pref_vy, or neither");
+            }
+            all = all.plus(Bounds.of(table.get("x", i), table.get("y", i)));
+        }
+        bounds = all;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public void populate(World world, Spawner spawner) {
+        Engine.of(world).store().reserve(world.count() + table.rows());
+        List<String> others = table.names().stream()
+                .filter(name -> !name.equals("x") && !name.equals("y"))
+                .toList();
+        for (int i = 0; i < table.rows(); i++) {
+            int row = spawner.create(
+                    (float) (table.get("x", i) - world.originX()), (float) (table.get("y", i) - world.originY()));
+            for (String name : others) {
+                double value = table.get(name, i);
+                if (!Double.isNaN(value) && world.findColumn(name) instanceof FloatColumn column) {
+                    column.set(row, (float) value);
+                }
+            }
+            if (!Double.isNaN(table.get("pref_vx", i))) {
+                Orders.keepPreferredVelocity(world, row);
+            }
+            spawner.admit(row);
+        }
+    }
+
+    private void checkColumn(String name) {
+        Parameter<?> limits = PROPERTIES.stream()
+                .filter(property -> property.name().equals(name))
+                .<Parameter<?>>map(AgentProperty::parameter)
+                .findFirst()
+                .orElse(Parameter.number(name, "").atLeast(-LARGEST).atMost(LARGEST));
+        for (int i = 0; i < table.rows(); i++) {
+            double value = table.get(name, i);
+            try {
+                if (!Double.isNaN(value)) {
+                    limits.accept(value);
+                }
+            } catch (IllegalArgumentException e) {
+                throw table.fault(i, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+}

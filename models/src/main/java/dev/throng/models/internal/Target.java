@@ -1,0 +1,141 @@
+package dev.throng.models.internal;
+
+import dev.throng.spatial.Area;
+import dev.throng.spatial.internal.Polygons;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A goal that agents share, in metres from the origin. Points, circles and boxes are all one shape, a turned box with a
+ * rounded rim; any other area is a list of rings. Serial code may move a target by changing its centre.
+ */
+public final class Target {
+    /** The centre; for rings, some point inside. */
+    public float x, y;
+
+    /** The height of the ground there, or NaN if any will do. */
+    public float z = Float.NaN;
+
+    /** Whether an agent that heads for it leaves on entering it. */
+    public boolean exit;
+
+    public String name = "";
+    public final float halfWidth, halfHeight, cos, sin, radius;
+
+    /** Outlines relative to the centre, with the inside on their left; empty for a box. */
+    public final List<float[]> rings;
+
+    private Target(
+            float x, float y, float halfWidth, float halfHeight, double angle, float radius, List<float[]> rings) {
+        this.x = x;
+        this.y = y;
+        this.halfWidth = halfWidth;
+        this.halfHeight = halfHeight;
+        this.cos = (float) StrictMath.cos(angle);
+        this.sin = (float) StrictMath.sin(angle);
+        this.radius = radius;
+        this.rings = rings;
+    }
+
+    /** A circle, or with radius 0 a point. */
+    public static Target circle(float x, float y, float radius) {
+        return new Target(x, y, 0, 0, 0, radius, List.of());
+    }
+
+    /** A box about its centre, turned counter-clockwise by {@code angle} radians. */
+    public static Target box(float x, float y, float halfWidth, float halfHeight, double angle) {
+        return new Target(x, y, halfWidth, halfHeight, angle, 0, List.of());
+    }
+
+    /** An area in the scenario's own coordinates. */
+    public static Target of(Area area, double originX, double originY) {
+        Geometry geometry = area.geometry();
+        Envelope box = geometry.getEnvelopeInternal();
+        var centre = geometry.isRectangle()
+                ? box.centre()
+                : geometry.getInteriorPoint().getCoordinate();
+        float x = (float) (centre.x - originX);
+        float y = (float) (centre.y - originY);
+        if (geometry.isRectangle()) {
+            return box(x, y, (float) box.getWidth() / 2, (float) box.getHeight() / 2, 0);
+        }
+        float halfWidth = (float) Math.max(box.getMaxX() - centre.x, centre.x - box.getMinX());
+        float halfHeight = (float) Math.max(box.getMaxY() - centre.y, centre.y - box.getMinY());
+        return new Target(x, y, halfWidth, halfHeight, 0, 0, Polygons.rings(geometry, centre.x, centre.y));
+    }
+
+    /** Whether a point lies in the shape or on its rim. */
+    public boolean contains(float px, float py) {
+        return boxDistanceSquared(px, py) <= radius * radius && (rings.isEmpty() || inRings(px - x, py - y));
+    }
+
+    /** The distance from a point to the shape; 0 inside. */
+    public float distance(float px, float py) {
+        if (rings.isEmpty()) {
+            return Math.max(0, (float) Math.sqrt(boxDistanceSquared(px, py)) - radius);
+        }
+        long offset = offsetToRings(px, py, 0);
+        return (float) Math.sqrt(offsetX(offset) * offsetX(offset) + offsetY(offset) * offsetY(offset));
+    }
+
+    /** For rings: the way from a point outside to {@code depth} beyond the nearest border, packed in a long. */
+    long offsetToRings(float px, float py, float depth) {
+        float localX = px - x;
+        float localY = py - y;
+        if (inRings(localX, localY)) {
+            return 0;
+        }
+        float nearest = Float.MAX_VALUE;
+        float offsetX = 0;
+        float offsetY = 0;
+        for (int i = 0; i < rings.size(); i++) {
+            float[] ring = rings.get(i);
+            for (int a = ring.length - 2, b = 0; b < ring.length; a = b, b += 2) {
+                float dx = ring[b] - ring[a];
+                float dy = ring[b + 1] - ring[a + 1];
+                float length = (float) Math.sqrt(dx * dx + dy * dy);
+                // Staying clear of the corners makes the way go through the side, not past its end.
+                float inset = Math.min(depth, length / 2);
+                float along = ((localX - ring[a]) * dx + (localY - ring[a + 1]) * dy) / length;
+                float share = Math.max(inset, Math.min(along, length - inset)) / length;
+                float toX = ring[a] + share * dx - localX;
+                float toY = ring[a + 1] + share * dy - localY;
+                if (toX * toX + toY * toY < nearest) {
+                    nearest = toX * toX + toY * toY;
+                    offsetX = toX - dy / length * depth;
+                    offsetY = toY + dx / length * depth;
+                }
+            }
+        }
+        return (long) Float.floatToRawIntBits(offsetX) << 32 | Integer.toUnsignedLong(Float.floatToRawIntBits(offsetY));
+    }
+
+    static float offsetX(long offset) {
+        return Float.intBitsToFloat((int) (offset >>> 32));
+    }
+
+    static float offsetY(long offset) {
+        return Float.intBitsToFloat((int) offset);
+    }
+
+    private float boxDistanceSquared(float px, float py) {
+        float beyondWidth = Math.abs((px - x) * cos + (py - y) * sin) - halfWidth;
+        float beyondHeight = Math.abs((py - y) * cos - (px - x) * sin) - halfHeight;
+        return (beyondWidth > 0 ? beyondWidth * beyondWidth : 0) + (beyondHeight > 0 ? beyondHeight * beyondHeight : 0);
+    }
+
+    private boolean inRings(float px, float py) {
+        boolean inside = false;
+        for (int i = 0; i < rings.size(); i++) {
+            float[] ring = rings.get(i);
+            for (int a = ring.length - 2, b = 0; b < ring.length; a = b, b += 2) {
+                if ((ring[a + 1] > py) != (ring[b + 1] > py)
+                        && px < ring[a] + (py - ring[a + 1]) / (ring[b + 1] - ring[a + 1]) * (ring[b] - ring[a])) {
+                    inside = !inside;
+                }
+            }
+        }
+        return inside;
+    }
+}
