@@ -1,25 +1,41 @@
 package dev.throng.models.internal;
 
 import dev.throng.kernel.Bodies;
+import dev.throng.kernel.RandomStream;
 import dev.throng.kernel.Trait;
 import dev.throng.kernel.World;
+import dev.throng.kernel.element.ScenarioException;
 import dev.throng.kernel.internal.BodyColumns;
 import dev.throng.kernel.internal.Engine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Creates the members of one group in one simulation. Between steps or in the admit stage only. */
 public final class Spawner {
+    private static final float DEFAULT_RADIUS = 0.2f;
+
     /** The default traits, then the group's own. */
     public final List<Trait> traits = new ArrayList<>();
 
     /** Unique to the group; the names of its random streams start with it. */
     public final String purpose;
 
+    /** The number of the floor that the group names, or {@link Ground#ANY_FLOOR}. */
+    public final int floor;
+
     private final Engine engine;
+    private final Ground ground;
+    private final Sizing sizing;
     private final Trait.Initializer[] initializers;
     private final float defaultMaxSpeed;
     private int members;
+
+    /** An initializer that sets the radius also implements this, so that room can be found beforehand. */
+    @FunctionalInterface
+    public interface Sizing {
+        float radius(int member);
+    }
 
     public Spawner(World world, String purpose, List<Trait> own, int firstMember) {
         this.engine = Engine.of(world);
@@ -27,6 +43,22 @@ public final class Spawner {
         traits.addAll(Defaults.of(world).traits);
         traits.addAll(own);
         initializers = traits.stream().map(trait -> trait.bind(world, purpose)).toArray(Trait.Initializer[]::new);
+        ground = Ground.of(world);
+        int named = Ground.ANY_FLOOR;
+        Sizing sized = member -> DEFAULT_RADIUS;
+        for (int i = 0; i < initializers.length; i++) {
+            if (traits.get(i) instanceof OnFloor onFloor) {
+                named = onFloor.numberIn(ground);
+            } else if (initializers[i] instanceof Sizing given) {
+                sized = given;
+            } else if (traits.get(i) instanceof AgentProperty.Setting setting
+                    && setting.property().equals(AgentProperty.RADIUS.name())) {
+                RandomStream random = world.random(purpose + "/" + setting.property());
+                sized = member -> (float) setting.value().draw(random, member, 0);
+            }
+        }
+        floor = named;
+        sizing = sized;
         boolean limited = own.stream()
                 .anyMatch(trait -> trait instanceof AgentProperty.Setting setting
                         && setting.property().equals(AgentProperty.MAX_SPEED.name()));
@@ -34,9 +66,28 @@ public final class Spawner {
         members = firstMember;
     }
 
-    /** Adds an agent with the group's traits and returns its row. Make any changes, then call {@link #admit}. */
+    /** The radius that a member will have; 0 is the next one to be created. */
+    public float radiusOfComing(int ahead) {
+        return sizing.radius(members + ahead);
+    }
+
+    /**
+     * Adds an agent with the group's traits and returns its row. Make any changes, then call {@link #admit}.
+     *
+     * @throws ScenarioException if nobody can stand there
+     */
     public int create(float x, float y) {
+        float z = ground.height(floor, x, y);
+        if (Float.isNaN(z)) {
+            throw new ScenarioException(null, whyNotAt(x, y));
+        }
+        return create(x, y, z);
+    }
+
+    /** The same at a known height, without asking whether anybody can stand there. */
+    public int create(float x, float y, float z) {
         int row = engine.addRow(x, y);
+        engine.bodies().z().set(row, z);
         for (Trait.Initializer initializer : initializers) {
             initializer.apply(row, members);
         }
@@ -55,5 +106,19 @@ public final class Spawner {
             bodies.maxSpeed().set(row, Math.max(defaultMaxSpeed, wanted));
         }
         engine.entered(row);
+    }
+
+    private String whyNotAt(float x, float y) {
+        Ground.Plan plan = ground.plan();
+        String start = String.format(
+                Locale.ROOT,
+                "the start (%.2f, %.2f) is inside an obstacle",
+                x + engine.originX(),
+                y + engine.originY());
+        if (plan == null) {
+            return start;
+        }
+        return start + " or off the floor"
+                + (floor == Ground.ANY_FLOOR ? "" : " '" + plan.floors().get(floor) + "'");
     }
 }

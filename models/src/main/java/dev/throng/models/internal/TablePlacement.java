@@ -2,6 +2,7 @@ package dev.throng.models.internal;
 
 import dev.throng.kernel.World;
 import dev.throng.kernel.element.Parameter;
+import dev.throng.kernel.element.ScenarioException;
 import dev.throng.kernel.element.Table;
 import dev.throng.kernel.internal.Engine;
 import dev.throng.spatial.Bounds;
@@ -59,8 +60,7 @@ public final class TablePlacement implements Placement {
                 .filter(name -> !name.equals("x") && !name.equals("y"))
                 .toList();
         for (int i = 0; i < table.rows(); i++) {
-            int row = spawner.create(
-                    (float) (table.get("x", i) - world.originX()), (float) (table.get("y", i) - world.originY()));
+            int row = create(world, spawner, i);
             for (String name : others) {
                 double value = table.get(name, i);
                 if (!Double.isNaN(value) && world.findColumn(name) instanceof FloatColumn column) {
@@ -71,6 +71,15 @@ public final class TablePlacement implements Placement {
                 Orders.keepPreferredVelocity(world, row);
             }
             spawner.admit(row);
+        }
+    }
+
+    private int create(World world, Spawner spawner, int i) {
+        try {
+            return spawner.create(
+                    (float) (table.get("x", i) - world.originX()), (float) (table.get("y", i) - world.originY()));
+        } catch (ScenarioException e) {
+            throw e.location() == null ? table.fault(i, e.reason()) : e;
         }
     }
 
