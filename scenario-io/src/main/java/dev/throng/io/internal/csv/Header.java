@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.throng.io.InputException;
+import dev.throng.io.internal.text.Numbers;
 import dev.throng.io.internal.text.Problems;
 import dev.throng.io.internal.text.Words;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ record Header(int line, char separator, List<String> names) {
                     best = header;
                 }
             }
-            if (best != null && best.isHeader(required, i + 1 < lines.size() ? lines.get(i + 1) : "")) {
+            if (best != null && best.isHeader(required, nextFilled(lines, i + 1))) {
                 return best;
             }
             if (best != null
@@ -40,7 +41,10 @@ record Header(int line, char separator, List<String> names) {
             }
         }
         if (closest == null || text.isBlank()) {
-            throw new InputException(file, 0, "the table is empty; it needs the columns " + spelled(required));
+            throw new InputException(file, 0, "the table is empty");
+        }
+        if (required.isEmpty()) {
+            throw new InputException(file, 0, "found no header row with numbers below it");
         }
         throw new InputException(
                 file,
@@ -77,19 +81,34 @@ record Header(int line, char separator, List<String> names) {
                 .ofCsvRecord(aligned ? text.replaceAll("(?m)^\\h+", "").replaceAll("\\h+", "\t") : text);
     }
 
-    /** A title such as "x and y of everyone" names the columns too, but the line under it has another shape. */
     private boolean isHeader(List<String> required, String nextLine) {
-        if (!missing(required).isEmpty()) {
+        if (!missing(required).isEmpty() || names.stream().allMatch(String::isEmpty)) {
             return false;
         }
-        int words = (int) names.stream().filter(name -> !name.equals("#")).count();
-        return separator != ' '
-                || (words == names.size() && split(nextLine, ' ').size() == words);
+        List<String> below = split(nextLine, separator);
+        // A title such as "x and y of everyone" names the columns too, but the line under it has another shape.
+        if (separator == ' ' && (names.contains("#") || below.size() != names.size())) {
+            return false;
+        }
+        return !required.isEmpty() || nextLine.isEmpty() || below.stream().anyMatch(Header::isNumber);
+    }
+
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(Numbers.parse(cell.replace(',', '.')));
+    }
+
+    private static String nextFilled(List<String> lines, int from) {
+        return lines.stream()
+                .skip(from)
+                .filter(line -> !line.matches("[\\h,;|\"]*|# .*"))
+                .findFirst()
+                .orElse("");
     }
 
     private boolean isBetterThan(Header other, List<String> required) {
         int gain = other.missing(required).size() - missing(required).size();
-        return gain > 0 || (gain == 0 && separator != ' ' && names.size() > other.names.size());
+        boolean splits = separator != ' ' || (required.isEmpty() && other.names.size() == 1);
+        return gain > 0 || (gain == 0 && splits && names.size() > other.names.size());
     }
 
     private List<String> missing(List<String> required) {

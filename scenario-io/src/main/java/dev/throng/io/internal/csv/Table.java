@@ -48,7 +48,10 @@ public final class Table {
         }
     }
 
-    /** Opens a table that must have some columns, at least one. {@code "count|people"} accepts either name. */
+    /**
+     * Opens a table that must have some columns; {@code "count|people"} accepts either name. With none required, the
+     * header is the first row that has a number below it.
+     */
     public static Table open(Path file, Problems problems, String... required) {
         return of(file, TextFiles.read(file, problems), problems, required);
     }

@@ -3,9 +3,12 @@ package dev.throng.io.internal.text;
 import dev.throng.io.InputException;
 import dev.throng.io.Problem;
 import dev.throng.io.Problem.Severity;
+import dev.throng.kernel.element.Location;
+import dev.throng.kernel.element.ScenarioException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Collects what is wrong with some input, so that the user learns of all of it at once. Repeats count once. */
@@ -23,6 +26,17 @@ public final class Problems {
 
     public void warning(Path file, int line, String message) {
         add(new Problem(Severity.WARNING, file.toString(), line, message));
+    }
+
+    /** Adds a refused value as an error: at its own place if it knows one, or else at {@code where}. */
+    public void add(IllegalArgumentException refusal, Location where) {
+        Location place = where;
+        String reason = String.valueOf(refusal.getMessage());
+        if (refusal instanceof ScenarioException fault) {
+            place = Objects.requireNonNullElse(fault.location(), where);
+            reason = fault.reason();
+        }
+        add(new Problem(Severity.ERROR, place.file(), place.line(), reason));
     }
 
     /** Throws once there are so many errors that reading on would help nobody. */
@@ -49,6 +63,9 @@ public final class Problems {
             return errors == before;
         } catch (InputException e) {
             e.problems().forEach(this::add);
+            return false;
+        } catch (ScenarioException e) {
+            add(e, new Location("scenario", 0));
             return false;
         }
     }

@@ -1,0 +1,51 @@
+package dev.throng.io.internal.json;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, collections, numbers, booleans and text as JSON on one line. */
+public final class Json {
+    private Json() {}
+
+    /** NaN and infinities become null. Anything of another type is written as its text. */
+    public static String of(@Nullable Object value) {
+        return switch (value) {
+            case null -> "null";
+            case Boolean _, Integer _, Long _ -> value.toString();
+            case Number number ->
+                Double.isFinite(number.doubleValue())
+                        ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                        : "null";
+            case Map<?, ?> map -> {
+                StringJoiner fields = new StringJoiner(", ", "{", "}");
+                map.forEach((key, field) -> fields.add(quote(String.valueOf(key)) + ": " + of(field)));
+                yield fields.toString();
+            }
+            case Collection<?> collection -> {
+                StringJoiner items = new StringJoiner(", ", "[", "]");
+                collection.forEach(item -> items.add(of(item)));
+                yield items.toString();
+            }
+            default -> quote(value.toString());
+        };
+    }
+
+    /** Only ASCII is written and {@code <} is escaped, so the result survives any console and any script element. */
+    private static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').append(c);
+            } else if (c < ' ' || c > '~' || c == '<') {
+                quoted.append("\\u%04x".formatted((int) c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,18 @@
+package dev.throng.io.internal.run;
+
+import java.util.Locale;
+
+/** Why a run ended. */
+public enum Ending {
+    /** Everyone is done, or the scenario ended itself. */
+    FINISHED,
+    /** The given number of steps or seconds was reached. */
+    LIMIT,
+    /** There was no limit, and nobody was getting anywhere. */
+    STALLED,
+    INTERRUPTED;
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.throng.io.internal.run;
+
+import dev.throng.io.InputException;
+import dev.throng.io.internal.json.Json;
+import dev.throng.io.internal.text.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The folder of {@code --out}. It replaces no file unless the user has said so. */
+public final class OutputFolder {
+    public static final String SUMMARY = "summary.json";
+    public static final int SUMMARY_VERSION = 1;
+
+    private final Path path;
+    private final boolean overwrite;
+
+    private OutputFolder(Path path, boolean overwrite) {
+        this.path = path;
+        this.overwrite = overwrite;
+    }
+
+    /** Makes the folder if need be, and refuses one that holds another run. */
+    public static OutputFolder open(Path path, boolean overwrite) {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new InputException(path, 0, "this is a file, but results need a folder");
+        }
+        if (!overwrite && Files.exists(path.resolve(SUMMARY))) {
+            throw new InputException(path, 0, "this folder holds another run; choose a new one, or add --overwrite");
+        }
+        try {
+            Files.createDirectories(path);
+        } catch (IOException e) {
+            throw new InputException(path, 0, "cannot make the folder: " + TextFiles.reason(e));
+        }
+        if (!Files.isWritable(path)) {
+            throw new InputException(path, 0, "cannot write to the folder: permission denied");
+        }
+        return new OutputFolder(path, overwrite);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Where to write a result. Ask before the run starts, so that a refusal costs the user nothing. */
+    public Path file(String name) {
+        Path file = path.resolve(name);
+        if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(file, 0, "this file exists; choose another folder, or add --overwrite");
+        }
+        return file;
+    }
+
+    /** The user's name for something, such as a floor, made fit to be part of a file's name. */
+    public static String safeName(String name) {
+        return name.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+    }
+
+    /** Written last, so that its presence marks a whole set of results. */
+    public void writeSummary(Path scenario, RunSummary summary) throws IOException {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("version", SUMMARY_VERSION);
+        fields.put("scenario", scenario.toString());
+        fields.putAll(summary.fields());
+        Files.writeString(path.resolve(SUMMARY), Json.of(fields) + "\n");
+    }
+}

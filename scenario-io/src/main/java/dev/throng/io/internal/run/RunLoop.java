@@ -1,0 +1,115 @@
+package dev.throng.io.internal.run;
+
+import dev.throng.Simulation;
+import dev.throng.kernel.internal.Engine;
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Steps one simulation until it ends, timing the steps and calling the observers. Closing it closes them. */
+public final class RunLoop implements Closeable {
+    public static final long NO_LIMIT = Long.MAX_VALUE;
+
+    private final Simulation simulation;
+    private final long lastStep;
+    private final List<RunObserver> observers = new ArrayList<>();
+    private volatile boolean interrupted;
+
+    /** {@code lastStep} may be {@link #NO_LIMIT}; the scenario's own duration holds in any case. */
+    public RunLoop(Simulation simulation, long lastStep) {
+        this.simulation = simulation;
+        this.lastStep = lastStep;
+    }
+
+    /** How many steps it takes to reach a time. */
+    public static long stepsUntil(double seconds, double timeStep) {
+        return (long) Math.ceil(seconds / timeStep - 1e-6);
+    }
+
+    /** Whether it is plain from the start that {@link #run} could only stall. */
+    public boolean neverEnds() {
+        return isUnlimited() && StallWatch.neverEnds(simulation);
+    }
+
+    /** Observers are called in the order in which they were added. */
+    public void add(RunObserver observer) {
+        observers.add(observer);
+    }
+
+    /** From any thread: ends the run after the current step, with its results written as usual. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    public RunSummary run() throws IOException {
+        StepCost cost = new StepCost();
+        StallWatch watch = isUnlimited() ? new StallWatch(simulation) : null;
+        Ending ending;
+        while (true) {
+            for (int i = 0; i < observers.size(); i++) {
+                observers.get(i).observe();
+            }
+            ending = ending(watch);
+            if (ending != null) {
+                break;
+            }
+            int agents = simulation.agents().count();
+            long start = System.nanoTime();
+            simulation.step();
+            cost.add(agents, System.nanoTime() - start);
+        }
+        RunSummary summary = summary(ending, cost);
+        for (RunObserver observer : observers) {
+            observer.finish(summary);
+        }
+        return summary;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (!observers.isEmpty()) {
+            try (RunObserver _ = observers.removeLast()) {
+                close();
+            }
+        }
+    }
+
+    private boolean isUnlimited() {
+        return lastStep == NO_LIMIT && simulation.scenario().duration().isEmpty();
+    }
+
+    private @Nullable Ending ending(@Nullable StallWatch watch) {
+        if (simulation.finished()) {
+            return Engine.of(simulation.world()).finished() ? Ending.FINISHED : Ending.LIMIT;
+        }
+        if (simulation.steps() >= lastStep) {
+            return Ending.LIMIT;
+        }
+        if (interrupted) {
+            return Ending.INTERRUPTED;
+        }
+        return watch != null && watch.stalled() ? Ending.STALLED : null;
+    }
+
+    private RunSummary summary(Ending ending, StepCost cost) {
+        return new RunSummary(
+                simulation.agents().created(),
+                simulation.agents().finished(),
+                simulation.steps(),
+                // In decimal, so that three steps of 0.1 s are 0.3 s.
+                BigDecimal.valueOf(simulation.scenario().timeStep())
+                        .multiply(BigDecimal.valueOf(simulation.steps()))
+                        .doubleValue(),
+                cost.nanosPerAgentStep(),
+                simulation.threads(),
+                simulation.lanes(),
+                simulation.stateHash(),
+                simulation.scenario().seed(),
+                ending,
+                simulation.figures(),
+                simulation.warnings());
+    }
+}
