@@ -86,7 +86,9 @@ public final class ElementReference {
             for (ElementType<?> type : types) {
                 page.append("\n### `%s`\n\n%s%s\n".formatted(type.name(), escaped(type.summary()), extras(type)));
                 if (isJustAValue(type)) {
-                    page.append("\nValue: ").append(Wording.type(type.parameters().getFirst())).append(".\n");
+                    page.append("\nValue: ")
+                            .append(Wording.type(type.parameters().getFirst()))
+                            .append(".\n");
                     continue;
                 }
                 if (!type.parameters().isEmpty()) {

@@ -94,7 +94,9 @@ public final class TrajectoryRecorder implements RunObserver {
             writing.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof UncheckedIOException failure) {
-                throw new IOException("cannot write the trajectory: " + TextFiles.reason(Objects.requireNonNull(failure.getCause())), e);
+                throw new IOException(
+                        "cannot write the trajectory: " + TextFiles.reason(Objects.requireNonNull(failure.getCause())),
+                        e);
             }
             throw e;
         }

@@ -1,0 +1,16 @@
+package dev.throng.launcher.internal;
+
+import dev.throng.io.internal.run.OutputFolder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked of one run.
+ *
+ * @param folder null without {@code --out}
+ * @param every seconds between recorded frames; 0 if the user did not say
+ * @param messages for the user; never standard output, which may be kept for JSON
+ */
+public record Run(
+        Path scenarioFile, @Nullable OutputFolder folder, double every, boolean overwrite, PrintWriter messages) {}

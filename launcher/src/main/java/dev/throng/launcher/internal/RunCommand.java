@@ -1,0 +1,201 @@
+package dev.throng.launcher.internal;
+
+import dev.throng.Scenario;
+import dev.throng.Simulation;
+import dev.throng.io.InputException;
+import dev.throng.io.Problem;
+import dev.throng.io.internal.json.Json;
+import dev.throng.io.internal.run.Ending;
+import dev.throng.io.internal.run.OutputFolder;
+import dev.throng.io.internal.run.RunLoop;
+import dev.throng.io.internal.run.RunObserver;
+import dev.throng.io.internal.run.RunSummary;
+import dev.throng.io.internal.trajectory.TrajectoryFormat;
+import dev.throng.io.internal.trajectory.TrajectoryRecorder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Simulates a scenario until everyone has finished or a limit is reached.",
+        footer = {
+            "",
+            "Exit status: 0 if the run finished or reached its limit, 2 for bad input or usage, 1 otherwise.",
+            "",
+            "Examples:",
+            "  throng run hall.yaml --out results",
+            "  throng run hall.yaml --set groups.0.count=500 --seed 7 --json",
+            "  throng run hall.yaml --until 60 --trajectory tracks.csv --every 0.5"
+        })
+public final class RunCommand extends Subcommand {
+    static final String NEVER_ENDS = "this run would never end, since some agents have no goal and only keep their"
+            + " preferred velocity; give --steps or --until, or a 'duration' in the scenario";
+
+    @Mixin
+    private ScenarioOptions options;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Decides all random draws, in place of the scenario's seed.")
+    private @Nullable Integer seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use; by default one for each processor. The result is the same for any number.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Stops after this many steps.")
+    private long steps = RunLoop.NO_LIMIT;
+
+    @Option(
+            names = "--until",
+            paramLabel = "SECONDS",
+            converter = SecondsConverter.class,
+            description = "Stops at this simulated time.")
+    private double until = Double.POSITIVE_INFINITY;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Writes the results into this folder.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--trajectory",
+            paramLabel = "FILE",
+            description = "Writes everyone's track. The extension names the format, as in tracks.csv.")
+    private @Nullable Path trajectory;
+
+    @Option(
+            names = "--every",
+            paramLabel = "SECONDS",
+            converter = SecondsConverter.class,
+            description = "Time between recorded frames; by default every step.")
+    private double every;
+
+    @Option(names = "--overwrite", description = "Allows files that exist to be replaced.")
+    private boolean overwrite;
+
+    @Option(
+            names = "--json",
+            description = "Prints the summary as one JSON object, and nothing else, on standard output.")
+    private boolean json;
+
+    private final List<RunExtension> extensions = new ArrayList<>();
+
+    @Override
+    protected void extend(CommandSpec command) {
+        for (RunExtension extension : ServiceLoader.load(RunExtension.class)) {
+            extensions.add(extension);
+            command.addMixin(extension.getClass().getName(), CommandSpec.forAnnotatedObjectLenient(extension));
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        checkFlags();
+        Scenario scenario = options.read(err()::println);
+        Run run = new Run(
+                options.file(), folder == null ? null : OutputFolder.open(folder, overwrite), every, overwrite, err());
+        scenario = seed == null ? scenario : scenario.withSeed(seed);
+        for (RunExtension extension : extensions) {
+            scenario = extension.prepare(scenario, run);
+        }
+        try (Simulation simulation = options.build(builder(scenario))) {
+            return simulate(simulation, run);
+        }
+    }
+
+    private void checkFlags() {
+        if (steps < 0) {
+            throw usageError("--steps cannot be negative");
+        }
+        if (trajectory != null) {
+            TrajectoryFormat.of(trajectory);
+        }
+    }
+
+    private Simulation.Builder builder(Scenario scenario) {
+        Simulation.Builder builder = Simulation.builder(scenario);
+        try {
+            return threads == null ? builder : builder.threads(threads);
+        } catch (IllegalArgumentException e) {
+            throw usageError("--" + e.getMessage());
+        }
+    }
+
+    private int simulate(Simulation simulation, Run run) throws IOException {
+        long lastStep =
+                Math.min(steps, RunLoop.stepsUntil(until, simulation.scenario().timeStep()));
+        RunLoop loop = new RunLoop(simulation, lastStep);
+        if (loop.neverEnds()) {
+            throw new InputException(run.scenarioFile(), 0, NEVER_ENDS);
+        }
+        List<String> earlyWarnings = simulation.warnings();
+        earlyWarnings.forEach(this::warn);
+        try (GracefulStop _ = new GracefulStop(loop::interrupt)) {
+            long start = System.nanoTime();
+            RunSummary summary;
+            try (loop) {
+                addObservers(loop, simulation, lastStep, run);
+                summary = loop.run();
+            }
+            if (run.folder() != null) {
+                run.folder().writeSummary(run.scenarioFile(), summary);
+            }
+            summary.warnings().stream()
+                    .filter(warning -> !earlyWarnings.contains(warning))
+                    .forEach(this::warn);
+            print(summary, (System.nanoTime() - start) / 1e9);
+            return summary.ending() == Ending.FINISHED || summary.ending() == Ending.LIMIT ? OK : FAILED;
+        }
+    }
+
+    private void addObservers(RunLoop loop, Simulation simulation, long lastStep, Run run) throws IOException {
+        if (ProgressBar.onTerminal()) {
+            Scenario scenario = simulation.scenario();
+            double lastSecond =
+                    Math.min(lastStep * scenario.timeStep(), scenario.duration().orElse(Double.POSITIVE_INFINITY));
+            loop.add(new ProgressBar(simulation, lastSecond, err()));
+        }
+        for (RunExtension extension : extensions) {
+            RunObserver observer = extension.start(simulation, run);
+            if (observer != null) {
+                loop.add(observer);
+            }
+        }
+        if (trajectory != null) {
+            loop.add(TrajectoryRecorder.open(trajectory, simulation, every, overwrite));
+        }
+    }
+
+    private void print(RunSummary summary, double wallSeconds) {
+        if (summary.ending() == Ending.STALLED) {
+            warn("nobody has appeared or finished for a long time, and "
+                    + Text.number(summary.agents() - summary.finished())
+                    + " remain; to run longer, give --until or --steps");
+        }
+        if (json) {
+            out().println(Json.of(summary.fields()));
+            return;
+        }
+        SummaryText.print(summary, wallSeconds, out());
+        if (trajectory != null) {
+            SummaryText.row(out(), "trajectory", trajectory.toString());
+        }
+        if (folder != null) {
+            SummaryText.row(out(), "results", folder.toString());
+        }
+    }
+
+    private void warn(String message) {
+        err().println(new Problem(Problem.Severity.WARNING, options.file().toString(), 0, message));
+    }
+}

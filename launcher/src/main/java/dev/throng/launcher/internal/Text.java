@@ -1,0 +1,31 @@
+package dev.throng.launcher.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers for people to read, the same in every locale. */
+final class Text {
+    private Text() {}
+
+    static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Whole from 1,000 up, and with four significant digits below. */
+    static String number(double value) {
+        return Math.abs(value) < 1000
+                ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString()
+                : String.format(Locale.ROOT, "%,.0f", value);
+    }
+
+    static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 60) {
+            return String.format(Locale.ROOT, "%.1f s", seconds);
+        }
+        return whole < 3600
+                ? whole / 60 + " min " + whole % 60 + " s"
+                : whole / 3600 + " h " + whole / 60 % 60 + " min";
+    }
+}
