@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a document and where it was written. Scalars stay text until a declaration says what they are. */
-sealed interface Node {
+public sealed interface Node {
     Location location();
 
     default ScenarioException fault(String reason) {
@@ -39,7 +39,7 @@ sealed interface Node {
         static final String BARE = "\0";
 
         /** Any node as a mapping. */
-        static Mapping around(Node node) {
+        public static Mapping around(Node node) {
             return switch (node) {
                 case Mapping mapping -> mapping;
                 case Empty empty -> new Mapping(List.of(), empty.location());
@@ -53,8 +53,7 @@ sealed interface Node {
                     : Words.fold(a).equals(Words.fold(b));
         }
 
-        @Nullable
-        Node get(String key) {
+        public @Nullable Node get(String key) {
             return entries.stream()
                     .filter(entry -> sameKey(entry.key(), key))
                     .map(Entry::value)
@@ -62,17 +61,17 @@ sealed interface Node {
                     .orElse(null);
         }
 
-        List<String> keys() {
+        public List<String> keys() {
             return entries.stream().map(Entry::key).toList();
         }
 
-        Mapping without(String key) {
+        public Mapping without(String key) {
             return new Mapping(
                     entries.stream().filter(entry -> !sameKey(entry.key(), key)).toList(), location);
         }
 
         /** With the entry in the place of its namesake, or else at the end. */
-        Mapping with(Entry entry) {
+        public Mapping with(Entry entry) {
             List<Entry> changed = new ArrayList<>(entries);
             changed.replaceAll(old -> sameKey(old.key(), entry.key()) ? entry : old);
             if (get(entry.key()) == null) {

@@ -16,6 +16,7 @@ import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Location;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Native scenarios, in YAML or JSON. */
 public final class YamlFormat implements ScenarioFormat {
@@ -36,9 +37,18 @@ public final class YamlFormat implements ScenarioFormat {
 
     /** Makes any element from the text of a versioned document. Files that it names are looked for beside {@code file}. */
     public static <K> K read(ElementType<K> type, String text, Path file, ReadRequest request) {
+        return bind(type, () -> versioned(YamlParser.parseFile(text, file.toString()), file), file, request);
+    }
+
+    /** Makes a scenario from a document that another format was translated into. It has no version key. */
+    public static Scenario bind(Mapping document, Path file, ReadRequest request) {
+        return bind(Scenario.TYPE, () -> document, file, request);
+    }
+
+    private static <K> K bind(ElementType<K> type, Supplier<Mapping> source, Path file, ReadRequest request) {
         Problems problems = request.problems();
         try {
-            Mapping document = edited(versioned(YamlParser.parseFile(text, file.toString()), file), request);
+            Mapping document = edited(source.get(), request);
             Binder binder = new Binder(file, ElementCatalog.load(), new Variables(document), problems);
             K element = binder.element(type, document.without(Variables.KEY));
             if (element != null && !problems.hasErrors()) {
