@@ -1,0 +1,32 @@
+package dev.throng.models.behaviour.internal;
+
+import dev.throng.kernel.element.Arguments;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.kernel.element.ScenarioException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Errors that show only once a scenario's parts are put together. */
+final class Faults {
+    private static final int MOST_NAMES_SHOWN = 20;
+
+    private Faults() {}
+
+    static String unknown(String what, String name, List<String> known) {
+        String some = String.join(", ", known.subList(0, Math.min(known.size(), MOST_NAMES_SHOWN)));
+        return "there is no " + what + " named '" + name + "'"
+                + (known.isEmpty() ? "" : "; there are " + some)
+                + (known.size() > MOST_NAMES_SHOWN ? " and more" : "");
+    }
+
+    /** Gives an error that does not know its place the line of a parameter. */
+    static <T> T at(Arguments arguments, Parameter<?> parameter, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ScenarioException e) {
+            throw e.location() == null ? arguments.fault(parameter, e.reason()) : e;
+        } catch (IllegalArgumentException e) {
+            throw arguments.fault(parameter, String.valueOf(e.getMessage()));
+        }
+    }
+}

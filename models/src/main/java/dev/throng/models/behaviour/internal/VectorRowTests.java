@@ -1,0 +1,102 @@
+package dev.throng.models.behaviour.internal;
+
+import static dev.throng.store.internal.VectorLanes.F;
+import static dev.throng.store.internal.VectorLanes.I;
+import static dev.throng.store.internal.VectorLanes.ORDER;
+import static dev.throng.store.internal.VectorLanes.W;
+
+import dev.throng.kernel.World;
+import dev.throng.models.internal.Target;
+import dev.throng.store.FloatColumn;
+import dev.throng.store.IntColumn;
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The row tests on vectors. Only vectors that hold a row in question are loaded, so none lies beyond the columns. */
+final class VectorRowTests extends RowTests {
+    private VectorRowTests(World world) {
+        super(world);
+    }
+
+    /** Typed as the twin, so that verifying the caller does not load this class. */
+    static RowTests in(World world) {
+        return new VectorRowTests(world);
+    }
+
+    @Override
+    public long equal(IntColumn column, int value, int first, long rows) {
+        MemorySegment values = column.segment();
+        long found = 0;
+        for (long left = rows; left != 0; left = afterVector(left)) {
+            int lane = firstLane(left);
+            var loaded = IntVector.fromMemorySegment(I, values, 4L * (first + lane), ORDER);
+            found |= loaded.eq(value).toLong() << lane;
+        }
+        return found & rows;
+    }
+
+    @Override
+    long atMost(IntColumn column, int value, int first, long rows) {
+        MemorySegment values = column.segment();
+        long found = 0;
+        for (long left = rows; left != 0; left = afterVector(left)) {
+            int lane = firstLane(left);
+            var loaded = IntVector.fromMemorySegment(I, values, 4L * (first + lane), ORDER);
+            found |= loaded.compare(VectorOperators.LE, value).toLong() << lane;
+        }
+        return found & rows;
+    }
+
+    @Override
+    long nearBox(Target target, float reach, int first, long rows) {
+        MemorySegment x = bodies.x().segment();
+        MemorySegment y = bodies.y().segment();
+        long found = 0;
+        for (long left = rows; left != 0; left = afterVector(left)) {
+            int lane = firstLane(left);
+            long at = 4L * (first + lane);
+            var dx = FloatVector.fromMemorySegment(F, x, at, ORDER).sub(target.x);
+            var dy = FloatVector.fromMemorySegment(F, y, at, ORDER).sub(target.y);
+            var u = dx.mul(target.cos).add(dy.mul(target.sin)).abs().sub(target.halfWidth);
+            var v = dy.mul(target.cos).sub(dx.mul(target.sin)).abs().sub(target.halfHeight);
+            u = u.blend(0f, u.lt(0f));
+            v = v.blend(0f, v.lt(0f));
+            found |= u.mul(u)
+                            .add(v.mul(v))
+                            .compare(VectorOperators.LE, reach * reach)
+                            .toLong()
+                    << lane;
+        }
+        return found & rows;
+    }
+
+    @Override
+    long nearOwnPoint(FloatColumn x, FloatColumn y, float reach, int first, long rows) {
+        long found = 0;
+        for (long left = rows; left != 0; left = afterVector(left)) {
+            int lane = firstLane(left);
+            long at = 4L * (first + lane);
+            var dx = FloatVector.fromMemorySegment(F, bodies.x().segment(), at, ORDER)
+                    .sub(FloatVector.fromMemorySegment(F, x.segment(), at, ORDER));
+            var dy = FloatVector.fromMemorySegment(F, bodies.y().segment(), at, ORDER)
+                    .sub(FloatVector.fromMemorySegment(F, y.segment(), at, ORDER));
+            found |= dx.mul(dx)
+                            .add(dy.mul(dy))
+                            .compare(VectorOperators.LE, reach * reach)
+                            .toLong()
+                    << lane;
+        }
+        return found & rows;
+    }
+
+    /** Where the vector that holds the first of these rows starts. */
+    private static int firstLane(long rows) {
+        return Long.numberOfTrailingZeros(rows) & -W;
+    }
+
+    private static long afterVector(long rows) {
+        return rows & ~(((1L << W) - 1) << firstLane(rows));
+    }
+}
