@@ -19,14 +19,22 @@ final class AgentProfiles implements Feature {
     private static final Parameter<String> INHERITS =
             Parameter.text("inherits", "A profile whose traits apply first.").optional();
     private static final ElementType<Arguments> PROFILE = ElementType.of(
-                    Arguments.class, "agent_profile", "A kind of person, with any of a group's traits.",
-                    arguments -> arguments, NAME, INHERITS)
+                    Arguments.class,
+                    "agent_profile",
+                    "A kind of person, with any of a group's traits.",
+                    arguments -> arguments,
+                    NAME,
+                    INHERITS)
             .openTo(Trait.class);
     private static final Parameter<List<Arguments>> PROFILES =
             Parameter.struct("profiles", "The kinds of people.", PROFILE).list();
 
     static final ElementType<Feature> TYPE = ElementType.of(
-            Feature.class, "agent_profiles", "Kinds of people that groups take with `profile`.", AgentProfiles::new, PROFILES);
+            Feature.class,
+            "agent_profiles",
+            "Kinds of people that groups take with `profile`.",
+            AgentProfiles::new,
+            PROFILES);
 
     private final Map<String, List<Trait>> traits = new LinkedHashMap<>();
 
@@ -80,6 +88,7 @@ final class AgentProfiles implements Feature {
     }
 
     static String unknown(String name, Set<String> known) {
-        return "there is no agent profile '" + name + "'" + (known.isEmpty() ? "" : "; there are " + String.join(", ", known));
+        return "there is no agent profile '" + name + "'"
+                + (known.isEmpty() ? "" : "; there are " + String.join(", ", known));
     }
 }

@@ -13,19 +13,31 @@ final class HexLattice {
                     "population", "Whole rows are added until there are more people than this.")
             .atLeast(0)
             .atMost(Pattern.MOST_PEOPLE);
-    private static final Parameter<Double> DENSITY = Parameter.number("density", "People per square metre.").above(0);
-    private static final Parameter<Double> WIDTH =
-            Parameter.number("width", "Greatest extent along x before it is turned, in metres.").atLeast(0);
+    private static final Parameter<Double> DENSITY =
+            Parameter.number("density", "People per square metre.").above(0);
+    private static final Parameter<Double> WIDTH = Parameter.number(
+                    "width", "Greatest extent along x before it is turned, in metres.")
+            .atLeast(0);
     private static final Parameter<String> ALIGN = Parameter.choice(
                     "align", "Where the anchor lies on the lattice's front edge.", "left", "center", "right")
             .orElse("center");
-    private static final Parameter<String> ROWS_ALONG =
-            Parameter.choice("rows_along", "The direction of the straight rows.", "x", "y").orElse("x");
+    private static final Parameter<String> ROWS_ALONG = Parameter.choice(
+                    "rows_along", "The direction of the straight rows.", "x", "y")
+            .orElse("x");
 
     static final ElementType<Placement> TYPE = ElementType.of(
-            Placement.class, "hex_lattice", "People packed evenly at a density, growing in y from an anchor.",
+            Placement.class,
+            "hex_lattice",
+            "People packed evenly at a density, growing in y from an anchor.",
             arguments -> new HexLattice(arguments).pattern(),
-            Pattern.ANCHOR, POPULATION, DENSITY, WIDTH, ALIGN, ROWS_ALONG, Pattern.ROTATION, Pattern.DISPLACE);
+            Pattern.ANCHOR,
+            POPULATION,
+            DENSITY,
+            WIDTH,
+            ALIGN,
+            ROWS_ALONG,
+            Pattern.ROTATION,
+            Pattern.DISPLACE);
 
     private final Arguments arguments;
     private final int population;

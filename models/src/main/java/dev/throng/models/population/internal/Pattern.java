@@ -25,17 +25,29 @@ final class Pattern implements Placement {
     static final Parameter<Double> ROTATION = Parameter.number(
                     "rotation", "Degrees by which the pattern is turned anticlockwise about its anchor.")
             .orElse(0);
-    static final Parameter<List<Point>> AT = Parameter.point("at", "One point for each person.").list();
+    static final Parameter<List<Point>> AT =
+            Parameter.point("at", "One point for each person.").list();
 
-    private static final Parameter<Point> SPACING = Parameter.point("spacing", "Metres between columns and between rows.");
-    private static final Parameter<Integer> COLUMNS = Parameter.integer("columns", "People in a row.").atLeast(0);
-    private static final Parameter<Integer> ROWS = Parameter.integer("rows", "People in a column.").atLeast(0);
+    private static final Parameter<Point> SPACING =
+            Parameter.point("spacing", "Metres between columns and between rows.");
+    private static final Parameter<Integer> COLUMNS =
+            Parameter.integer("columns", "People in a row.").atLeast(0);
+    private static final Parameter<Integer> ROWS =
+            Parameter.integer("rows", "People in a column.").atLeast(0);
 
     static final ElementType<Placement> POINTS =
             ElementType.of(Placement.class, "points", "People at listed points.", Pattern::listed, AT, DISPLACE);
     static final ElementType<Placement> GRID = ElementType.of(
-            Placement.class, "grid", "People in rows and columns, filled row by row.", Pattern::grid,
-            ANCHOR, SPACING, COLUMNS, ROWS, ROTATION, DISPLACE);
+            Placement.class,
+            "grid",
+            "People in rows and columns, filled row by row.",
+            Pattern::grid,
+            ANCHOR,
+            SPACING,
+            COLUMNS,
+            ROWS,
+            ROTATION,
+            DISPLACE);
 
     private final int count;
     private final IntFunction<Point> positions;
@@ -58,7 +70,8 @@ final class Pattern implements Placement {
         double sin = StrictMath.sin(angle);
         IntFunction<Point> placed = member -> {
             Point point = local.apply(member);
-            return new Point(anchor.x() + cos * point.x() - sin * point.y(), anchor.y() + sin * point.x() + cos * point.y());
+            return new Point(
+                    anchor.x() + cos * point.x() - sin * point.y(), anchor.y() + sin * point.x() + cos * point.y());
         };
         return new Pattern(count, placed, arguments);
     }

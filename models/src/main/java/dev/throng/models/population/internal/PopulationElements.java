@@ -12,7 +12,8 @@ public final class PopulationElements implements ElementLibrary {
     /** The int column of labels; it exists only where some agent has one. */
     public static final String CLASS_COLUMN = "class";
 
-    private static final Parameter<Integer> LABEL = Parameter.integer("class", "The label.").atLeast(0);
+    private static final Parameter<Integer> LABEL =
+            Parameter.integer("class", "The label.").atLeast(0);
 
     @Override
     public List<ElementType<?>> elements() {
@@ -22,8 +23,12 @@ public final class PopulationElements implements ElementLibrary {
                 HexLattice.TYPE,
                 AgentProfiles.TYPE,
                 ProfileChoice.TYPE,
-                ElementType.of(Trait.class, "class", "A number that labels people in output and in conditions; 0 if unset.",
-                        arguments -> label(arguments.get(LABEL)), LABEL));
+                ElementType.of(
+                        Trait.class,
+                        "class",
+                        "A number that labels people in output and in conditions; 0 if unset.",
+                        arguments -> label(arguments.get(LABEL)),
+                        LABEL));
     }
 
     private static Trait label(int label) {

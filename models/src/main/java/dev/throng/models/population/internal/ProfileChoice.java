@@ -12,15 +12,25 @@ import java.util.Map;
 /** Gives each member of a group the traits of one profile, drawn by weight. */
 final class ProfileChoice implements Trait {
     private static final Parameter<String> NAME = Parameter.text("name", "One of the scenario's `agent_profiles`.");
-    private static final Parameter<Double> WEIGHT =
-            Parameter.number("weight", "Its share, relative to the others.").atLeast(0).orElse(1);
+    private static final Parameter<Double> WEIGHT = Parameter.number("weight", "Its share, relative to the others.")
+            .atLeast(0)
+            .orElse(1);
     private static final ElementType<Arguments> SHARE = ElementType.of(
-            Arguments.class, "profile_share", "A profile and how often it is drawn.", arguments -> arguments, NAME, WEIGHT);
+            Arguments.class,
+            "profile_share",
+            "A profile and how often it is drawn.",
+            arguments -> arguments,
+            NAME,
+            WEIGHT);
     private static final Parameter<List<Arguments>> ONE_OF =
             Parameter.struct("one_of", "The profiles to draw from.", SHARE).list();
 
     static final ElementType<Trait> TYPE = ElementType.of(
-            Trait.class, "profile", "Each person takes the traits of one profile. Traits written after it win.", ProfileChoice::new, ONE_OF);
+            Trait.class,
+            "profile",
+            "Each person takes the traits of one profile. Traits written after it win.",
+            ProfileChoice::new,
+            ONE_OF);
 
     private final List<Arguments> shares;
     private final double[] weightUpTo;
@@ -40,7 +50,8 @@ final class ProfileChoice implements Trait {
 
     @Override
     public Initializer bind(World world, String purpose) {
-        Initializer[][] byShare = shares.stream().map(share -> bind(share, world, purpose)).toArray(Initializer[][]::new);
+        Initializer[][] byShare =
+                shares.stream().map(share -> bind(share, world, purpose)).toArray(Initializer[][]::new);
         RandomStream random = world.random(purpose + "/profile");
         return (row, member) -> {
             double drawn = random.uniform(member, 0) * weightUpTo[byShare.length - 1];

@@ -31,10 +31,18 @@ public final class WallElements implements ElementLibrary {
     public List<ElementType<?>> elements() {
         return List.of(
                 WallOutlines.TYPE,
-                ElementType.of(Feature.class, "walls_hide_neighbours", "Whether people ignore others who are behind a wall.",
-                        arguments -> new Hiding(arguments.get(HIDE)), HIDE),
-                ElementType.of(Trait.class, "sees_walls", "The classes of walls that exist for them; all if unset.",
-                        arguments -> sees(arguments.get(MASK)), MASK));
+                ElementType.of(
+                        Feature.class,
+                        "walls_hide_neighbours",
+                        "Whether people ignore others who are behind a wall.",
+                        arguments -> new Hiding(arguments.get(HIDE)),
+                        HIDE),
+                ElementType.of(
+                        Trait.class,
+                        "sees_walls",
+                        "The classes of walls that exist for them; all if unset.",
+                        arguments -> sees(arguments.get(MASK)),
+                        MASK));
     }
 
     private static Trait sees(int classes) {

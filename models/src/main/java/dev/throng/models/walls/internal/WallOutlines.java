@@ -14,7 +14,8 @@ import java.util.List;
 
 /** Walls along lines of points. Unlike an area's, their winding has a meaning. */
 final class WallOutlines implements Feature {
-    private static final Parameter<List<Point>> POINTS = Parameter.point("points", "Its corners, at least two.").list();
+    private static final Parameter<List<Point>> POINTS =
+            Parameter.point("points", "Its corners, at least two.").list();
     private static final Parameter<Boolean> CLOSED = Parameter.flag(
                     "closed",
                     "Whether the last corner joins the first. A closed wall stops only people on its right, so an"
@@ -23,13 +24,17 @@ final class WallOutlines implements Feature {
     private static final Parameter<Integer> CLASSES = Parameter.integer(
                     "classes", "A bit mask; the wall exists for people whose `sees_walls` shares a bit with it.")
             .orElse(1);
-    private static final ElementType<Outline> OUTLINE =
-            ElementType.of(Outline.class, "wall", "A thin wall through all floors.", Outline::from, POINTS, CLOSED, CLASSES);
-    private static final Parameter<List<Outline>> OUTLINES = Parameter.struct("outlines", "The walls.", OUTLINE).list();
+    private static final ElementType<Outline> OUTLINE = ElementType.of(
+            Outline.class, "wall", "A thin wall through all floors.", Outline::from, POINTS, CLOSED, CLASSES);
+    private static final Parameter<List<Outline>> OUTLINES =
+            Parameter.struct("outlines", "The walls.", OUTLINE).list();
 
     static final ElementType<Feature> TYPE = ElementType.of(
-            Feature.class, "walls", "Thin walls along lines. People avoid them, but routes on floors do not.",
-            arguments -> new WallOutlines(arguments.get(OUTLINES)), OUTLINES);
+            Feature.class,
+            "walls",
+            "Thin walls along lines. People avoid them, but routes on floors do not.",
+            arguments -> new WallOutlines(arguments.get(OUTLINES)),
+            OUTLINES);
 
     private final List<Outline> outlines;
 
