@@ -7,38 +7,71 @@ import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Parameter;
 import dev.throng.kernel.element.Table;
 import dev.throng.models.internal.AgentProperty;
+import dev.throng.models.internal.OnFloor;
 import dev.throng.models.internal.Placement;
-import dev.throng.models.internal.TablePlacement;
-import java.util.ArrayList;
+import dev.throng.models.people.internal.GroupKeys;
+import dev.throng.models.people.internal.StartDelays;
+import dev.throng.spatial.Area;
 import java.util.List;
 
 /** People who appear in the same way and share their traits. Immutable. */
 public final class Group {
-    private static final Parameter<Table> AGENTS = Parameter.resource(
-                    "agents",
-                    "A table with a row for each person: x, y and optionally vx, vy, radius, speed, pref_vx, pref_vy.",
-                    Table.class)
-            .optional();
-    private static final Parameter<Placement> PLACE = Parameter.element(
-                    "place", "Another way to place people.", Placement.class)
-            .optional();
-
     /** How a group is written in a scenario file. */
     public static final ElementType<Group> TYPE = ElementType.of(
-                    Group.class, "group", "People who appear in the same way.", Group::from, AGENTS, PLACE)
+                    Group.class,
+                    "group",
+                    "People who appear in the same way.",
+                    Group::new,
+                    GroupKeys.ALL.toArray(Parameter<?>[]::new))
             .openTo(Trait.class);
 
     final Placement placement;
     final List<Trait> traits;
+    private final Arguments arguments;
 
-    private Group(Placement placement, List<Trait> traits) {
+    private Group(Arguments arguments) {
+        this(arguments, GroupKeys.placement(arguments));
+    }
+
+    private Group(Arguments arguments, Placement placement) {
+        this.arguments = arguments;
         this.placement = placement;
-        this.traits = traits;
+        traits = arguments.extras(Trait.class);
+    }
+
+    /** So many people at random in an area, touching neither walls, each other nor those of earlier groups. */
+    public static Group of(int count, Area area) {
+        return of(count).with(GroupKeys.AREA, area);
+    }
+
+    /** So many people at random all over the floor. */
+    public static Group of(int count) {
+        return new Group(Arguments.none().with(GroupKeys.COUNT, count));
     }
 
     /** One person for each row, with the columns of a scenario file's {@code agents}. */
     public static Group of(Table agents) {
-        return new Group(new TablePlacement(agents), List.of());
+        return new Group(Arguments.none().with(GroupKeys.AGENTS, agents));
+    }
+
+    /** Names the floor on which they appear, which is needed where floors overlap. */
+    public Group onFloor(String name) {
+        return with(OnFloor.named(name));
+    }
+
+    /** They are due from this time on, and each appears as soon as there is room. Not for a table. */
+    public Group releasedAt(double seconds) {
+        return with(GroupKeys.FROM, seconds);
+    }
+
+    /** They are due one after another, and each appears as soon as there is room. Not for a table. */
+    public Group releasedAtRate(double peoplePerSecond) {
+        return with(GroupKeys.RATE, peoplePerSecond);
+    }
+
+    /** Each stands still for so long after appearing. */
+    public Group delay(Distribution seconds) {
+        return with(StartDelays.trait(seconds));
     }
 
     public Group headingFor(Goal goal) {
@@ -60,16 +93,10 @@ public final class Group {
 
     /** With any trait, for example one from the {@link dev.throng.kernel.element.ElementCatalog}. */
     public Group with(Trait trait) {
-        List<Trait> more = new ArrayList<>(traits);
-        more.add(trait);
-        return new Group(placement, more);
+        return new Group(arguments.withExtra(trait), placement);
     }
 
-    private static Group from(Arguments arguments) {
-        if (arguments.has(AGENTS) == arguments.has(PLACE)) {
-            throw arguments.fault("a group needs either 'agents' or 'place'");
-        }
-        Placement placement = arguments.has(AGENTS) ? new TablePlacement(arguments.get(AGENTS)) : arguments.get(PLACE);
-        return new Group(placement, arguments.extras(Trait.class));
+    private Group with(Parameter<?> key, Object value) {
+        return new Group(arguments.with(key, value));
     }
 }

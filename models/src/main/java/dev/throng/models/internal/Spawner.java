@@ -81,6 +81,10 @@ public final class Spawner {
         if (Float.isNaN(z)) {
             throw new ScenarioException(null, whyNotAt(x, y));
         }
+        Ground.Plan plan = ground.plan();
+        if (plan != null && floor == Ground.ANY_FLOOR) {
+            refuseOverlappingFloors(plan, x, y, z);
+        }
         return create(x, y, z);
     }
 
@@ -108,17 +112,27 @@ public final class Spawner {
         engine.entered(row);
     }
 
+    private void refuseOverlappingFloors(Ground.Plan plan, float x, float y, float highest) {
+        for (int other = 0, floors = plan.floors().size(); floors > 1 && other < floors; other++) {
+            if (highest - plan.height(other, x, y) > 1) {
+                throw new ScenarioException(
+                        null,
+                        start(x, y) + " is on the floor '" + plan.floors().get(other)
+                                + "' and on one above it; name the 'floor'");
+            }
+        }
+    }
+
     private String whyNotAt(float x, float y) {
         Ground.Plan plan = ground.plan();
-        String start = String.format(
-                Locale.ROOT,
-                "the start (%.2f, %.2f) is inside an obstacle",
-                x + engine.originX(),
-                y + engine.originY());
         if (plan == null) {
-            return start;
+            return start(x, y) + " is inside an obstacle";
         }
-        return start + " or off the floor"
+        return start(x, y) + " is inside an obstacle or off the floor"
                 + (floor == Ground.ANY_FLOOR ? "" : " '" + plan.floors().get(floor) + "'");
+    }
+
+    private String start(float x, float y) {
+        return String.format(Locale.ROOT, "the start (%.2f, %.2f)", x + engine.originX(), y + engine.originY());
     }
 }

@@ -20,6 +20,9 @@ public final class TablePlacement implements Placement {
             AgentProperty.RANGE,
             AgentProperty.NEIGHBOURS);
     private static final List<String> MOTION = List.of("x", "y", "vx", "vy", "pref_vx", "pref_vy");
+    private static final List<String> KNOWN = Stream.concat(
+                    MOTION.stream(), PROPERTIES.stream().map(AgentProperty::name))
+            .toList();
     private static final double LARGEST = 1e9;
 
     private final Table table;
@@ -27,13 +30,12 @@ public final class TablePlacement implements Placement {
 
     public TablePlacement(Table table) {
         this.table = table;
-        List<String> known = Stream.concat(MOTION.stream(), PROPERTIES.stream().map(AgentProperty::name))
-                .toList();
         for (String name : table.names()) {
-            if (!known.contains(name)) {
-                throw table.fault(-1, "unknown column '" + name + "'; agents can have " + String.join(", ", known));
+            if (KNOWN.contains(name)) {
+                checkColumn(name);
+            } else if (KNOWN.stream().anyMatch(known -> looksLike(name, known))) {
+                throw table.fault(-1, unknown(name));
             }
-            checkColumn(name);
         }
         Bounds all = Bounds.NONE;
         for (int i = 0; i < table.rows(); i++) {
@@ -56,8 +58,11 @@ public final class TablePlacement implements Placement {
     @Override
     public void populate(World world, Spawner spawner) {
         Engine.of(world).store().reserve(world.count() + table.rows());
+        table.names().stream()
+                .filter(name -> !KNOWN.contains(name) && !name.equals("id"))
+                .forEach(name -> world.warn("ignoring the " + unknown(name)));
         List<String> others = table.names().stream()
-                .filter(name -> !name.equals("x") && !name.equals("y"))
+                .filter(name -> KNOWN.contains(name) && !name.equals("x") && !name.equals("y"))
                 .toList();
         for (int i = 0; i < table.rows(); i++) {
             int row = create(world, spawner, i);
@@ -81,6 +86,15 @@ public final class TablePlacement implements Placement {
         } catch (ScenarioException e) {
             throw e.location() == null ? table.fault(i, e.reason()) : e;
         }
+    }
+
+    private static String unknown(String name) {
+        return "unknown column '" + name + "'; agents can have " + String.join(", ", KNOWN);
+    }
+
+    /** Whether a name is probably a slip of the pen: it starts alike, and is about as long. */
+    private static boolean looksLike(String name, String known) {
+        return name.regionMatches(0, known, 0, 2) && Math.abs(name.length() - known.length()) <= 1;
     }
 
     private void checkColumn(String name) {

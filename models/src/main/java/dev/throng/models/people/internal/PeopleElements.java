@@ -9,6 +9,6 @@ import java.util.List;
 public final class PeopleElements implements ElementLibrary {
     @Override
     public List<ElementType<?>> elements() {
-        return List.of(OnFloor.TYPE);
+        return List.of(OnFloor.TYPE, StartDelays.TYPE);
     }
 }
