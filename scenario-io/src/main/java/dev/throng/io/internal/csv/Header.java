@@ -9,6 +9,7 @@ import dev.throng.io.internal.text.Problems;
 import dev.throng.io.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -100,7 +101,8 @@ record Header(int line, char separator, List<String> names) {
     private static String nextFilled(List<String> lines, int from) {
         return lines.stream()
                 .skip(from)
-                .filter(line -> !line.matches("[\\h,;|\"]*|# .*"))
+                .filter(line -> !line.startsWith("# "))
+                .filter(line -> !Arrays.stream(line.split("[\\h,;|\"]+")).allMatch(Units::isUnit))
                 .findFirst()
                 .orElse("");
     }

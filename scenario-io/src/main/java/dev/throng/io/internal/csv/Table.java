@@ -27,6 +27,7 @@ public final class Table {
     private final List<String> wanted = new ArrayList<>();
     private List<String> cells = List.of();
     private int line;
+    private boolean started;
 
     private Table(Path file, String text, Problems problems, List<String> required) {
         this.file = file;
@@ -88,7 +89,7 @@ public final class Table {
         }
     }
 
-    /** Moves to the next row, passing over empty rows, comments and repeats of the header. */
+    /** Moves to the next row, passing over empty rows, comments, a row of units and repeats of the header. */
     public boolean next() {
         try {
             while (records.hasNext()) {
@@ -169,6 +170,14 @@ public final class Table {
             filled--;
         }
         if (filled == 0 || isComment(filled) || repeatsHeader()) {
+            return false;
+        }
+        boolean first = !started;
+        started = true;
+        if (first && cells.stream().allMatch(Units::isUnit)) {
+            cells.stream()
+                    .filter(unit -> !Units.isOurs(unit))
+                    .forEach(unit -> error("values must be in metres and seconds, not in " + Problems.quote(unit)));
             return false;
         }
         if (filled > names().size()) {

@@ -81,7 +81,16 @@ public final class TextFiles {
         }
         int dosEndOfFile = text.endsWith("\u001A") ? 1 : 0;
         text = text.substring(start, text.length() - dosEndOfFile);
-        return text.indexOf('\r') < 0 ? text : LINE_END.matcher(text).replaceAll("\n");
+        return withoutFence(
+                text.indexOf('\r') < 0 ? text : LINE_END.matcher(text).replaceAll("\n"));
+    }
+
+    /** Text copied from a Markdown page may bring its code fence along. Line numbers are kept. */
+    private static String withoutFence(String text) {
+        if (!text.startsWith("```") || !text.stripTrailing().endsWith("\n```")) {
+            return text;
+        }
+        return text.substring(text.indexOf('\n'), text.lastIndexOf("```"));
     }
 
     /**

@@ -107,24 +107,30 @@ final class Binder {
     private @Nullable Arguments with(Arguments arguments, ElementType<?> type, Entry entry) {
         Node node = variables.expand(entry.value());
         Parameter<?> parameter = parameter(type, entry.key());
-        if (parameter != null) {
-            if (node instanceof Node.Empty) {
-                return arguments;
+        ElementType<?> extra = parameter == null ? ElementChoice.named(extras(type), entry.key()) : null;
+        if (node instanceof Node.Empty empty && (parameter != null || extra != null)) {
+            if (empty.blank() && entry.location().line() > 0) {
+                problems.warning(
+                        Path.of(entry.location().file()),
+                        entry.location().line(),
+                        Problems.quote(entry.key()) + " has no value and is ignored");
             }
+            return arguments;
+        }
+        if (parameter != null) {
             Object value = value(parameter.type(), node, parameter);
             return value == null
                     ? null
                     : arguments.with(
                             parameter, value, node instanceof Node.Scalar ? node.location() : entry.location());
         }
-        ElementType<?> extra = ElementChoice.named(extras(type), entry.key());
         if (extra == null) {
             throw new ScenarioException(entry.location(), unknownKey(type, entry));
         }
         boolean switchedOff = Boolean.FALSE.equals(PlainValues.asFlag(node))
                 && (extra.parameters().isEmpty()
                         || !takesWords(extra.parameters().getFirst().type()));
-        if (node instanceof Node.Empty || switchedOff) {
+        if (switchedOff) {
             return arguments;
         }
         Object element = element(extra, node);

@@ -26,7 +26,12 @@ public sealed interface Node {
         };
     }
 
-    record Empty(Location location) implements Node {}
+    /** No value. It is {@code blank} where nothing was written, not even {@code null}, which may be an oversight. */
+    record Empty(Location location, boolean blank) implements Node {
+        public Empty(Location location) {
+            this(location, false);
+        }
+    }
 
     record Scalar(String text, Location location) implements Node {}
 

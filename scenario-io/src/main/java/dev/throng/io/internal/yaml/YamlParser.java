@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -33,6 +35,7 @@ final class YamlParser {
     static final int MAX_DEPTH = 64;
     static final int MAX_NODES = 5_000_000;
 
+    private static final Pattern JSON_COMMENT = Pattern.compile("(?m)^\\h*+//.*");
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final Iterator<Event> events;
@@ -63,17 +66,12 @@ final class YamlParser {
         return new YamlParser(text, line -> location).document();
     }
 
-    /** Text pasted from a web page is indented with no-break spaces, and editors leave tabs at line ends. */
+    /** Allows the no-break spaces of pasted text and tabs at line ends; in JSON also tabs and comment lines. */
     private static String withOrdinarySpaces(String text) {
-        boolean json = text.stripLeading().startsWith("{");
-        return String.join(
-                        "\n",
-                        text.lines()
-                                .map(line -> (json ? line.replace('\t', ' ') : line)
-                                        .replace('\u00A0', ' ')
-                                        .stripTrailing())
-                                .toList())
-                + "\n";
+        String spaced = text.replace('\u00A0', ' ');
+        String uncommented = JSON_COMMENT.matcher(spaced).replaceAll("");
+        String tidy = uncommented.stripLeading().startsWith("{") ? uncommented.replace('\t', ' ') : spaced;
+        return tidy.lines().map(String::stripTrailing).collect(Collectors.joining("\n", "", "\n"));
     }
 
     private Node document() {
@@ -102,6 +100,9 @@ final class YamlParser {
         if (e.getProblem().contains("(TAB)")) {
             return "a tab is used to indent; use spaces";
         }
+        if (e.getProblem().contains("cannot start any token")) {
+            return "a value that starts with '@', '%' or '`' needs quotes";
+        }
         if (e.getProblem().startsWith("expected <block end>") || e.getProblem().startsWith("mapping values are not")) {
             return "check the indentation and the colons here and on the line above";
         }
@@ -127,7 +128,8 @@ final class YamlParser {
         count(1, depth, location);
         Node node = switch (event) {
             case ScalarEvent scalar
-            when scalar.isPlain() && NULLS.contains(scalar.getValue()) -> new Node.Empty(location);
+            when scalar.isPlain() && NULLS.contains(scalar.getValue()) ->
+                new Node.Empty(location, scalar.getValue().isEmpty());
             case ScalarEvent scalar -> new Node.Scalar(Words.strip(scalar.getValue()), location);
             case SequenceStartEvent _ -> sequence(location, depth);
             default -> mapping(location, depth);

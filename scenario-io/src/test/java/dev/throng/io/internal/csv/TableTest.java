@@ -39,6 +39,7 @@ class TableTest {
                 "x\tvy\n1,5\t-2\n1.234,25\t0,125\n",
                 " X , Pref Vy \n 1.5 , \u22122 \n1234.25\u00A0, 1.25E-1\n",
                 "People, as counted\n\nx (m),vy [m/s]\n\n1.5,-2\n,\n# second half\n1234.25,.125,,\n\n",
+                "x,vy\n[m],m/s\n1.5,-2\n1234.25,0.125\n",
                 "sep=;\nx;vy;\n1.5;-2;\nx;vy;\n1 234.25;0.125;\n",
                 "\"x\", \"vy\"\n\"1,5\", \"-2\"\n\"1234,25\",\"0,125\"\n",
                 "x and vy of all\nname,vy,x\n\"a, \"\"b\"\"\",-2,1.5\n#2,0.125,\"1,234.25\"\n",
@@ -69,6 +70,7 @@ class TableTest {
                 .hasMessageContaining(":2:")
                 .hasMessageEndingWith("lacks x");
         assertThatThrownBy(() -> read("x,vy,X\n")).hasMessageContaining("two columns are named 'X'");
+        assertThatThrownBy(() -> read("x,vy\nmm,m/s\n1,2")).hasMessageEndingWith("in metres and seconds, not in 'mm'");
         assertThatThrownBy(() -> read("\n")).hasMessageContaining("the table is empty");
     }
 

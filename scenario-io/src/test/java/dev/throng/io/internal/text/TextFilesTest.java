@@ -42,6 +42,12 @@ class TextFilesTest {
     }
 
     @Test
+    void aPastedCodeFenceIsDroppedWithoutMovingLines() {
+        assertThat(TextFiles.decode(("```yaml\n" + TEXT + "```\n").getBytes(UTF_8), FILE, problems))
+                .isEqualTo("\n" + TEXT);
+    }
+
+    @Test
     void xmlMayDeclareItsCodePage() {
         String xml = "<?xml version='1.0' encoding='windows-1251'?><a name='Выход'/>";
         assertThat(TextFiles.decode(xml.getBytes(Charset.forName("windows-1251")), FILE, problems))

@@ -175,7 +175,7 @@ public class YamlFormatTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{\n\t\"throng\": 1,\n\t\"stalls\": [{\"name\": \"tea\", \"staff\": 2}]\n}",
+                "{\n\t// a remark\n\t\"throng\": 1,\n\t\"stalls\": [{\"name\": \"tea\", \"staff\": 2}]\n}",
                 "---\nThrong: 1.0\t\nSTALLS:\n\u00A0\u00A0- Name: tea  \n\u00A0\u00A0\u00A0\u00A0staff: '2'\n---\n"
             })
     void jsonAndUntidyYamlAreRead(String text) {
@@ -217,6 +217,19 @@ public class YamlFormatTest {
         assertThatThrownBy(() -> read(SAMPLE, "stalls.tee.staff=1"))
                 .hasMessage("--set stalls.tee.staff=1: error: the list has no item 'tee'; did you mean 'tea'?");
         assertThatThrownBy(() -> read(SAMPLE, "people=many")).hasMessageStartingWith("--set people=many: error:");
+    }
+
+    @Test
+    void aKeyLeftWithoutAValueGetsAWarningButNullDoesNot() {
+        Problems problems = new Problems();
+        YamlFormat.read(
+                FAIR,
+                "throng: 1\nopens: null\ncues:\n",
+                Path.of("fair.yaml"),
+                new ReadRequest(null, List.of(), problems));
+        assertThat(problems.all())
+                .singleElement()
+                .hasToString("fair.yaml:3: warning: 'cues' has no value and is ignored");
     }
 
     @Test
