@@ -8,6 +8,12 @@ import java.util.List;
 public final class ModifierElements implements ElementLibrary {
     @Override
     public List<ElementType<?>> elements() {
-        return List.of(TerrainElement.TYPE, Slope.TYPE, SpeedScale.TYPE);
+        return List.of(
+                TerrainElement.TYPE,
+                Slope.TYPE,
+                SpeedScale.TYPE,
+                FormationModifier.TYPE,
+                StressAction.TIMED,
+                StressAction.BY_DISTANCE);
     }
 }
