@@ -4,7 +4,7 @@ import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.World;
-import dev.throng.models.behaviour.internal.RowTests;
+import dev.throng.models.behaviour.internal.RowBlocks;
 import dev.throng.models.internal.Steering;
 
 /** How agents in a state get their preferred velocity. Immutable. */
@@ -28,12 +28,12 @@ public interface VelocityComponent {
     static int addSteering(World world, String name, Access access, Kernel kernel) {
         Steering steering = Steering.of(world);
         int code = steering.newCode();
-        RowTests tests = RowTests.of(world);
+        RowBlocks blocks = RowBlocks.of(world);
         Bodies bodies = world.bodies();
         Access all = access.reads(steering.code).updates(bodies.preferredVx(), bodies.preferredVy());
         world.addSystem(Stage.STEER, name, all, (from, to, worker) -> {
             for (int first = from; first < to; first += Long.SIZE) {
-                long rows = tests.equal(steering.code, code, first, RowTests.rows(first, to));
+                long rows = blocks.equal(steering.code, code, first, RowBlocks.rows(first, to));
                 if (rows != 0) {
                     kernel.steer(first, rows);
                 }

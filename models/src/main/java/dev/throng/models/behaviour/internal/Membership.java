@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The agents that have one value in a column, or everybody. */
 final class Membership implements Members {
-    private final RowTests tests;
+    private final RowBlocks blocks;
     private final IntColumn steering;
     private final @Nullable IntColumn column;
     private final int value;
@@ -22,7 +22,7 @@ final class Membership implements Members {
     private final List<IntConsumer> partListeners = new ArrayList<>();
 
     Membership(World world, @Nullable IntColumn column, int value, String purpose) {
-        tests = RowTests.of(world);
+        blocks = RowBlocks.of(world);
         steering = Steering.of(world).code;
         this.column = column;
         this.value = value;
@@ -54,11 +54,11 @@ final class Membership implements Members {
 
     @Override
     public long among(int first, int end) {
-        long rows = RowTests.rows(first, end);
+        long rows = RowBlocks.rows(first, end);
         if (column != null) {
-            rows = tests.equal(column, value, first, rows);
+            rows = blocks.equal(column, value, first, rows);
         }
-        return rows & ~tests.equal(steering, Steering.FIXED, first, rows);
+        return rows & ~blocks.equal(steering, Steering.FIXED, first, rows);
     }
 
     @Override

@@ -47,9 +47,15 @@ public final class Shape {
                 .toArray(Parameter<?>[]::new);
     }
 
+    /** The same without {@code place}, and with the element's own first. */
+    static Parameter<?>[] outlineParameters(Parameter<?>... own) {
+        return Stream.concat(Stream.of(own), Stream.of(POINT, CIRCLE, BOX, ANGLE, AREA, ELEVATION))
+                .toArray(Parameter<?>[]::new);
+    }
+
     public static Shape from(Arguments arguments) {
         if (Stream.of(PLACE, POINT, CIRCLE, BOX, AREA).filter(arguments::has).count() != 1) {
-            throw arguments.fault("exactly one of 'place', 'point', 'circle', 'box' and 'area' is needed");
+            throw arguments.fault("exactly one shape is needed, such as a 'point', 'circle', 'box' or 'area'");
         }
         List<Double> circle = arguments.find(CIRCLE).orElse(null);
         if (circle != null && (circle.size() != 3 || circle.get(2) < 0)) {
@@ -96,6 +102,10 @@ public final class Shape {
         double width = extentX(shape);
         double height = extentY(shape);
         return new Bounds(shape.x - width, shape.y - height, shape.x + width, shape.y + height);
+    }
+
+    boolean isTurned() {
+        return arguments.has(ANGLE);
     }
 
     Target relativeTo(double originX, double originY) {

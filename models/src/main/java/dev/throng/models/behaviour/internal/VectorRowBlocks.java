@@ -12,17 +12,18 @@ import dev.throng.store.IntColumn;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
-/** The row tests on vectors. Only vectors that hold a row in question are loaded, so none lies beyond the columns. */
-final class VectorRowTests extends RowTests {
-    private VectorRowTests(World world) {
+/** Blocks of rows on vectors. Only vectors that hold a row in question are loaded, so none lies beyond the columns. */
+final class VectorRowBlocks extends RowBlocks {
+    private VectorRowBlocks(World world) {
         super(world);
     }
 
     /** Typed as the twin, so that verifying the caller does not load this class. */
-    static RowTests in(World world) {
-        return new VectorRowTests(world);
+    static RowBlocks in(World world) {
+        return new VectorRowBlocks(world);
     }
 
     @Override
@@ -89,6 +90,32 @@ final class VectorRowTests extends RowTests {
                     << lane;
         }
         return found & rows;
+    }
+
+    @Override
+    void fill(FloatColumn column, float value, int first, long rows) {
+        MemorySegment values = column.segment();
+        for (long left = rows; left != 0; left = afterVector(left)) {
+            int lane = firstLane(left);
+            long at = 4L * (first + lane);
+            FloatVector.fromMemorySegment(F, values, at, ORDER)
+                    .blend(value, VectorMask.fromLong(F, rows >>> lane))
+                    .intoMemorySegment(values, at, ORDER);
+        }
+    }
+
+    @Override
+    void fillWithMultiple(FloatColumn column, FloatColumn source, float factor, int first, long rows) {
+        MemorySegment values = column.segment();
+        for (long left = rows; left != 0; left = afterVector(left)) {
+            int lane = firstLane(left);
+            long at = 4L * (first + lane);
+            var multiple = FloatVector.fromMemorySegment(F, source.segment(), at, ORDER)
+                    .mul(factor);
+            FloatVector.fromMemorySegment(F, values, at, ORDER)
+                    .blend(multiple, VectorMask.fromLong(F, rows >>> lane))
+                    .intoMemorySegment(values, at, ORDER);
+        }
     }
 
     /** Where the vector that holds the first of these rows starts. */

@@ -7,18 +7,19 @@ import dev.throng.store.FloatColumn;
 import dev.throng.store.IntColumn;
 
 /**
- * Tests on blocks of up to 64 rows. Each takes the rows in question as bits, bit i for the row {@code first + i}, and
- * returns those that pass. This is the scalar twin of {@link VectorRowTests}.
+ * Work on blocks of up to 64 rows. Each method takes the rows in question as bits, bit i for the row {@code first + i},
+ * and a test returns those that pass. This is the scalar twin of {@link VectorRowBlocks}.
  */
-public sealed class RowTests permits VectorRowTests {
+public sealed class RowBlocks permits VectorRowBlocks {
     final Bodies bodies;
 
-    RowTests(World world) {
+    RowBlocks(World world) {
         bodies = world.bodies();
     }
 
-    public static RowTests of(World world) {
-        return world.service(RowTests.class, _ -> world.vectorized() ? VectorRowTests.in(world) : new RowTests(world));
+    public static RowBlocks of(World world) {
+        return world.service(
+                RowBlocks.class, _ -> world.vectorized() ? VectorRowBlocks.in(world) : new RowBlocks(world));
     }
 
     /** All rows of the block that starts at {@code first} which come before {@code end}. */
@@ -70,6 +71,19 @@ public sealed class RowTests permits VectorRowTests {
             found |= (dx * dx + dy * dy <= reach * reach ? 1L : 0L) << bit;
         }
         return found;
+    }
+
+    void fill(FloatColumn column, float value, int first, long rows) {
+        for (long left = rows; left != 0; left &= left - 1) {
+            column.set(first + Long.numberOfTrailingZeros(left), value);
+        }
+    }
+
+    void fillWithMultiple(FloatColumn column, FloatColumn source, float factor, int first, long rows) {
+        for (long left = rows; left != 0; left &= left - 1) {
+            int row = first + Long.numberOfTrailingZeros(left);
+            column.set(row, source.get(row) * factor);
+        }
     }
 
     /** Those on the target's level and within {@code distance} of it; with 0, those inside it or on its rim. */
