@@ -32,6 +32,16 @@ final class Binder {
     private final PlainValues plainValues;
     private final Resources resources;
     private int depth;
+    private int valuesRead;
+
+    /** Carries a fault past {@link #reporting}, where going on with the siblings would never end. */
+    private static final class Runaway extends RuntimeException {
+        final ScenarioException fault;
+
+        Runaway(ScenarioException fault) {
+            this.fault = fault;
+        }
+    }
 
     Binder(Path file, ElementCatalog catalog, Variables variables, Problems problems) {
         this.catalog = catalog;
@@ -41,7 +51,15 @@ final class Binder {
         resources = new Resources(file, variables, problems);
     }
 
-    <K> @Nullable K element(ElementType<K> type, Node node) {
+    <K> @Nullable K bind(ElementType<K> type, Node document) {
+        try {
+            return element(type, document);
+        } catch (Runaway runaway) {
+            throw runaway.fault;
+        }
+    }
+
+    private <K> @Nullable K element(ElementType<K> type, Node node) {
         Arguments arguments = Arguments.at(node.location());
         boolean sound = true;
         for (Entry entry : entries(type, node)) {
@@ -138,8 +156,9 @@ final class Binder {
     }
 
     private @Nullable Object value(ValueType type, Node node, Parameter<?> parameter) {
-        if (depth >= MAX_DEPTH) {
-            throw node.fault("'" + parameter.name() + "' contains itself, or is nested too deeply");
+        // The parser's limits do not see what parameters expand to.
+        if (depth >= MAX_DEPTH || ++valuesRead > YamlParser.MAX_NODES) {
+            throw new Runaway(node.fault("'" + parameter.name() + "' contains itself, or grows too large"));
         }
         depth++;
         try {

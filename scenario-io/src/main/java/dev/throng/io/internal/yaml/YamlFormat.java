@@ -50,7 +50,7 @@ public final class YamlFormat implements ScenarioFormat {
         try {
             Mapping document = edited(source.get(), request);
             Binder binder = new Binder(file, ElementCatalog.load(), new Variables(document), problems);
-            K element = binder.element(type, document.without(Variables.KEY));
+            K element = binder.bind(type, document.without(Variables.KEY));
             if (element != null && !problems.hasErrors()) {
                 return element;
             }

@@ -247,8 +247,8 @@ public class YamlFormatTest {
             doubling.append("k%d: &k%d [*k%d, *k%d]\n".formatted(i, i, i - 1, i - 1));
         }
         assertThatThrownBy(() -> read(doubling.toString())).hasMessageContaining("more than 5000000 values");
-        assertThatThrownBy(() -> read("throng: 1\nparameters: {a: {unless: $a}}\ncues: $a"))
-                .hasMessageContaining("contains itself");
+        assertThatThrownBy(() -> read("throng: 1\nparameters: {a: {unless: $a}}\ncues: [$a, $a]\nopens: x"))
+                .hasMessage("fair.yaml:2: error: 'cue' contains itself, or grows too large");
     }
 
     @Property(seed = "3", tries = 400)
