@@ -149,6 +149,18 @@ class RunCommandTest {
     }
 
     @Test
+    void theSummaryKeepsEveryFieldOfVersionOne() throws IOException {
+        Path frozen = Path.of(System.getProperty("throng.root"), "launcher/src/test/resources/frozen/summary-1.json");
+        Invocation.of("run", walk, "--out", folder.resolve("results"));
+        Map<String, Object> summary = Invocation.parseJson(Files.readString(folder.resolve("results/summary.json")));
+        assertThat(Invocation.parseJson(Files.readString(frozen)))
+                .isNotEmpty()
+                .allSatisfy((field, value) -> assertThat(summary.get(field))
+                        .as(field)
+                        .isInstanceOf(value instanceof Number ? Number.class : value.getClass()));
+    }
+
+    @Test
     void aRunThatCouldNeverEndSaysSo() {
         Invocation run = Invocation.of("run", drift);
         assertThat(run.status()).isEqualTo(2);
