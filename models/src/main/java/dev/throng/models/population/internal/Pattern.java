@@ -8,10 +8,12 @@ import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Parameter;
 import dev.throng.kernel.element.Point;
 import dev.throng.kernel.internal.Engine;
+import dev.throng.models.internal.Ground;
 import dev.throng.models.internal.Placement;
 import dev.throng.models.internal.Spawner;
 import dev.throng.spatial.Bounds;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Places people exactly where a list or a formula says, without a look at walls or at each other. */
@@ -52,6 +54,7 @@ final class Pattern implements Placement {
     private final int count;
     private final IntFunction<Point> positions;
     private final Distribution displacement;
+    private final Arguments arguments;
 
     private Pattern(long count, IntFunction<Point> positions, Arguments arguments) {
         if (count > MOST_PEOPLE) {
@@ -59,6 +62,7 @@ final class Pattern implements Placement {
         }
         this.count = (int) count;
         this.positions = positions;
+        this.arguments = arguments;
         displacement = arguments.get(DISPLACE);
     }
 
@@ -107,8 +111,22 @@ final class Pattern implements Placement {
         RandomStream random = world.random(spawner.purpose + "/displace");
         for (int member = 0; member < count; member++) {
             Point point = position(member, random);
-            spawner.admit(spawner.create((float) (point.x() - world.originX()), (float) (point.y() - world.originY())));
+            spawner.admit(create(
+                    world, spawner, (float) (point.x() - world.originX()), (float) (point.y() - world.originY())));
         }
+    }
+
+    /** A pattern may reach into an obstacle or off the floors, unless its group names a floor. */
+    private int create(World world, Spawner spawner, float x, float y) {
+        float z = Ground.of(world).height(spawner.floor, x, y);
+        if (Float.isNaN(z) && spawner.floor != Ground.ANY_FLOOR) {
+            throw arguments.fault(String.format(
+                    Locale.ROOT,
+                    "the start (%.3f, %.3f) is not on the group's floor",
+                    x + world.originX(),
+                    y + world.originY()));
+        }
+        return spawner.create(x, y, Float.isNaN(z) ? 0 : z);
     }
 
     private Point position(int member, RandomStream random) {
