@@ -48,7 +48,7 @@ final class Actions {
                     "distance_stress",
                     "distance_stress",
                     STRESS,
-                    Shapes.namedBy("shape"),
+                    Field.of("source", Shapes.namedBy("shape")::read),
                     distribution("inner_", "inner"),
                     distribution("outer_", "outer"),
                     Field.of(

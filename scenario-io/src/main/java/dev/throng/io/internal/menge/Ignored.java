@@ -1,5 +1,6 @@
 package dev.throng.io.internal.menge;
 
+import dev.throng.io.internal.text.Problems;
 import dev.throng.io.internal.text.Words;
 import dev.throng.io.internal.xml.Tag;
 import java.util.ArrayList;
@@ -18,11 +19,11 @@ final class Ignored {
     }
 
     /** One warning for each attribute or tag of each file, at the first place where it stands. */
-    static void report(Reading reading) {
+    static void report(Reading reading, Problems problems) {
         for (Tag root : reading.roots) {
             Ignored ignored = new Ignored(reading);
             ignored.visit(root);
-            ignored.places.forEach(ignored::warn);
+            ignored.places.forEach((subject, tags) -> ignored.warn(subject, tags, problems));
         }
     }
 
@@ -46,9 +47,9 @@ final class Ignored {
         places.computeIfAbsent(subject, _ -> new ArrayList<>()).add(tag);
     }
 
-    private void warn(String subject, List<Tag> tags) {
+    private void warn(String subject, List<Tag> tags, Problems problems) {
         String repeats = tags.size() == 1 ? "" : " (" + tags.size() + " times in this file)";
-        reading.problems.warning(
+        problems.warning(
                 tags.getFirst().file(),
                 tags.getFirst().line(),
                 subject + " is ignored, as in Menge" + repeats + hints.getOrDefault(subject, ""));

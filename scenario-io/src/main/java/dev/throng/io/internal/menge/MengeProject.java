@@ -38,7 +38,9 @@ public final class MengeProject {
 
     /** A project that has no file; messages about it as a whole name the scene. */
     public static MengeProject without(Path scene, Problems problems) {
-        return new MengeProject(new Tag(ROOT, scene, 0), problems);
+        Tag root = new Tag(ROOT, scene, 0);
+        root.set("model", "orca");
+        return new MengeProject(root, problems);
     }
 
     /** Menge's own models first, and then any others on the class path. */
@@ -46,11 +48,11 @@ public final class MengeProject {
         return PedestrianModel.summaries();
     }
 
-    /** Replaces one of the project's attributes. A path is taken as it is, not relative to the project. */
-    public void override(String attribute, Object value) {
+    /** Replaces one of the project's attributes, unless the value is null. A path is taken as it is, not relative to the project. */
+    public void override(String attribute, @Nullable Object value) {
         if (value instanceof Path file) {
             givenFiles.put(attribute, file);
-        } else {
+        } else if (value != null) {
             project.tag().set(attribute, value.toString());
         }
     }
@@ -65,10 +67,18 @@ public final class MengeProject {
     }
 
     /** Adds a warning for each tag and attribute that has no effect, here or in Menge. */
-    public void warnOfIgnored() {
-        translate(null);
-        SceneFile.readForEveryModel(new Source(reading.roots.get(1), reading));
-        Ignored.report(reading);
+    public static void warnOfIgnored(Path file, Problems problems) {
+        // The user has seen what else a translation finds, for the model that was chosen.
+        MengeProject project = open(file, new Problems());
+        project.reading.problems.attempt(() -> project.translate(null));
+        project.reading.roots.stream()
+                .filter(root -> root.name().equals("Experiment"))
+                .forEach(scene -> SceneFile.readForEveryModel(new Source(scene, project.reading)));
+        Ignored.report(project.reading, problems);
+    }
+
+    public Path file() {
+        return project.tag().file();
     }
 
     /** How many steps make one frame of output. */
