@@ -40,7 +40,11 @@ public final class TrajectoryRecorder implements RunObserver {
 
     /** Records in the format that the extension names. Without {@code overwrite}, only a trajectory is replaced. */
     public static TrajectoryRecorder open(Path file, Simulation simulation, double interval, boolean overwrite) {
-        TrajectoryFormat format = TrajectoryFormat.of(file);
+        return open(file, TrajectoryFormat.of(file), simulation, interval, overwrite);
+    }
+
+    public static TrajectoryRecorder open(
+            Path file, TrajectoryFormat format, Simulation simulation, double interval, boolean overwrite) {
         World world = simulation.world();
         try {
             if (!overwrite && Files.isRegularFile(file) && Files.size(file) > 0 && !format.isTrajectory(file)) {

@@ -33,7 +33,12 @@ public sealed interface Node {
         }
     }
 
-    record Scalar(String text, Location location) implements Node {}
+    record Scalar(String text, Location location) implements Node {
+        /** Text in which a dollar sign refers to no parameter. */
+        public static Scalar literal(String text, Location location) {
+            return new Scalar(text.replace("$", "$$"), location);
+        }
+    }
 
     record Sequence(List<Node> items, Location location) implements Node {}
 

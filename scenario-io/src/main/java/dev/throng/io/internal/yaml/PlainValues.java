@@ -52,7 +52,7 @@ final class PlainValues {
 
     static String text(Node node, String subject) {
         if (node instanceof Scalar scalar) {
-            return scalar.text();
+            return scalar.text().replace("$$", "$");
         }
         throw node.fault("'" + subject + "' must be text, not " + node.shown());
     }

@@ -74,7 +74,7 @@ final class Variables {
         }
         StringBuilder expanded = new StringBuilder();
         int done = 0;
-        for (int start = text.indexOf("$("); start >= 0; start = text.indexOf("$(", done)) {
+        for (int start = nextExpression(text, 0); start >= 0; start = nextExpression(text, done)) {
             int end = afterClosingBracket(text, start + 2);
             double value = number(new Scalar(text.substring(start + 1, end), node.location()), "$(...)", false);
             expanded.append(text, done, start)
@@ -126,6 +126,15 @@ final class Variables {
 
     private String unknown(String name) {
         return "no parameter " + Problems.quote(name) + " is defined above" + Words.suggest(name, values.keySet());
+    }
+
+    /** {@code $$} is a dollar sign. It stays doubled until the text is read, since a node may be expanded twice. */
+    private static int nextExpression(String text, int from) {
+        int start = text.indexOf('$', from);
+        while (start >= 0 && !text.startsWith("$(", start)) {
+            start = text.indexOf('$', start + 2);
+        }
+        return start;
     }
 
     private static int afterClosingBracket(String text, int from) {

@@ -132,6 +132,13 @@ public class YamlFormatTest {
     }
 
     @Test
+    void aDoubledDollarSignIsText() {
+        assertThat(read("throng: 1\nstalls: [$$tea, $$(1) $$$(1 + 1)]").stalls())
+                .extracting(Stall::name)
+                .containsExactly("$tea", "$(1) $2");
+    }
+
+    @Test
     void oneSettingScalesAllThatDependsOnIt() {
         Stall tea = read(SAMPLE, "people=4e2").stalls().getFirst();
         assertThat(tea.staff()).isEqualTo(13);
