@@ -43,7 +43,7 @@ final class Conditions {
     private static final Parameter<List<Integer>> ID =
             Parameter.integer("id", "One or more ids.").atLeast(0).list();
     private static final Parameter<String> PROPERTY =
-            Parameter.text("name", "The property, such as `speed` or `stress`.");
+            Parameter.text("name", "The property, such as `speed`, `stress` or `class`.");
     private static final Parameter<Double> ABOVE =
             Parameter.number("above", "It must be more than this.").optional();
     private static final Parameter<Double> BELOW =
@@ -164,6 +164,10 @@ final class Conditions {
         float above = arguments.find(ABOVE).orElse(Double.NaN).floatValue();
         float below = arguments.find(BELOW).orElse(Double.NaN).floatValue();
         return context -> {
+            if (context.world().findColumn(arguments.get(PROPERTY)) instanceof IntColumn whole) {
+                context.reads(whole);
+                return Condition.eachRow(row -> !(whole.get(row) <= above || whole.get(row) >= below));
+            }
             FloatColumn values =
                     Faults.at(arguments, PROPERTY, () -> Property.readable(context.world(), arguments.get(PROPERTY)));
             context.reads(values);

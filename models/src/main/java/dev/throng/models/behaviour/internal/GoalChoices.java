@@ -24,6 +24,7 @@ final class GoalChoices implements GoalSelector.Choice {
     private static final double SECONDS_BETWEEN_TRIES = 1;
 
     private final World world;
+    private final RowBlocks blocks;
     private final Goals goals;
     private final Places places;
     private final IntColumn state;
@@ -48,6 +49,7 @@ final class GoalChoices implements GoalSelector.Choice {
     GoalChoices(World world, IntColumn state, int stateCount) {
         this.world = world;
         this.state = state;
+        blocks = RowBlocks.of(world);
         goals = Goals.of(world);
         places = Places.of(world);
         held = world.intColumn("held_goal", NOTHING);
@@ -116,7 +118,6 @@ final class GoalChoices implements GoalSelector.Choice {
         if (!worthTrying) {
             return;
         }
-        RowBlocks blocks = RowBlocks.of(world);
         queue.clear();
         for (int first = 0; first < world.count(); first += Long.SIZE) {
             queue.add(first, blocks.equal(held, WAITING, first, RowBlocks.rows(first, world.count())));

@@ -7,6 +7,8 @@ import dev.throng.kernel.element.Arguments;
 import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Parameter;
 import dev.throng.kernel.element.Point;
+import dev.throng.kernel.element.ScenarioException;
+import dev.throng.kernel.element.Table;
 import dev.throng.models.internal.Goals;
 import dev.throng.models.internal.Target;
 import dev.throng.spatial.Bounds;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One entry of a scenario's {@code goals}. */
-record GoalSpec(Arguments arguments, Shape shape) {
+record GoalSpec(Arguments arguments, List<Goal> goals) {
     private static final Parameter<String> NAME =
             Parameter.text("name", "What states and groups call it.").optional();
     private static final Parameter<List<String>> SET = Parameter.text("set", "The sets of goals that it belongs to.")
@@ -40,12 +42,19 @@ record GoalSpec(Arguments arguments, Shape shape) {
                     "loop", "It goes on from the path's last point to the first, instead of back and forth.")
             .orElse(false);
 
+    private static final Parameter<Table> POINTS = Parameter.resource(
+                    "points",
+                    "In place of a shape, a goal for each row: x, y and optionally radius, elevation, weight, capacity.",
+                    Table.class)
+            .optional();
+
     private static final ElementType<GoalSpec> TYPE = ElementType.of(
             GoalSpec.class,
             "goal",
             "Somewhere to go.",
-            arguments -> new GoalSpec(arguments, Shape.from(arguments)),
-            Shape.outlineParameters(NAME, SET, WEIGHT, CAPACITY, PATH, SPEED, LOOP));
+            arguments ->
+                    new GoalSpec(arguments, arguments.has(POINTS) ? rowsOf(arguments) : List.of(Goal.of(arguments))),
+            Shape.outlineParameters(NAME, SET, WEIGHT, CAPACITY, PATH, SPEED, LOOP, POINTS));
     private static final Parameter<List<GoalSpec>> GOALS =
             Parameter.struct("goals", "The goals.", TYPE).list();
 
@@ -55,6 +64,15 @@ record GoalSpec(Arguments arguments, Shape shape) {
             "Places that states and groups can send people to.",
             arguments -> new All(arguments.get(GOALS)),
             GOALS);
+
+    record Goal(Shape shape, double weight, int capacity) {
+        static Goal of(Arguments arguments) {
+            return new Goal(
+                    Shape.from(arguments),
+                    arguments.get(WEIGHT),
+                    arguments.find(CAPACITY).orElse(Integer.MAX_VALUE));
+        }
+    }
 
     GoalSpec {
         if (!arguments.has(NAME) && arguments.get(SET).isEmpty()) {
@@ -73,24 +91,60 @@ record GoalSpec(Arguments arguments, Shape shape) {
                 ? arguments.get(PATH).stream()
                         .map(point -> Bounds.of(point.x(), point.y()))
                         .reduce(Bounds.NONE, Bounds::plus)
-                : shape.bounds();
+                : goals.stream().map(goal -> goal.shape().bounds()).reduce(Bounds.NONE, Bounds::plus);
+    }
+
+    private static List<Goal> rowsOf(Arguments arguments) {
+        if (Shape.isIn(arguments) || arguments.has(NAME) || arguments.has(PATH)) {
+            throw arguments.fault(POINTS, "goals from 'points' have a 'set', and no name, shape or path");
+        }
+        Table table = arguments.get(POINTS);
+        if (table.rows() == 0) {
+            throw table.fault(-1, "the table of goals is empty");
+        }
+        List<Goal> goals = new ArrayList<>();
+        for (int row = 0; row < table.rows(); row++) {
+            try {
+                goals.add(Goal.of(argumentsOfRow(arguments, table, row)));
+            } catch (ScenarioException e) {
+                throw table.fault(row, e.reason());
+            }
+        }
+        return goals;
+    }
+
+    private static Arguments argumentsOfRow(Arguments shared, Table table, int row) {
+        if (Double.isNaN(table.get("x", row) + table.get("y", row))) {
+            throw shared.fault("a goal needs x and y");
+        }
+        double radius = table.get("radius", row);
+        Arguments own = shared.with(
+                Shape.CIRCLE, List.of(table.get("x", row), table.get("y", row), Double.isNaN(radius) ? 0 : radius));
+        for (Parameter<?> key : List.of(Shape.ELEVATION, WEIGHT, CAPACITY)) {
+            double value = table.get(key.name(), row);
+            own = Double.isNaN(value) ? own : own.with(key, value);
+        }
+        return own;
     }
 
     private void addTo(World world, Set<String> takenNames, List<GoalPath> paths) {
-        Target target = arguments.has(PATH) ? shape.relativeTo(0, 0) : shape.in(world);
-        target.name = arguments.find(NAME).orElse("");
-        if (arguments.has(NAME) && !takenNames.add(target.name)) {
-            throw arguments.fault(NAME, "the name '" + target.name + "' belongs to another goal, set or place");
+        String name = arguments.find(NAME).orElse("");
+        if (arguments.has(NAME) && !takenNames.add(name)) {
+            throw arguments.fault(NAME, "the name '" + name + "' belongs to another goal, set or place");
         }
-        if (arguments.has(PATH)) {
-            paths.add(new GoalPath(world, target, arguments.get(PATH), arguments.get(SPEED), arguments.get(LOOP)));
+        for (Goal goal : goals) {
+            Target target = arguments.has(PATH)
+                    ? goal.shape().relativeTo(0, 0)
+                    : goal.shape().in(world);
+            target.name = name;
+            if (arguments.has(PATH)) {
+                paths.add(new GoalPath(world, target, arguments.get(PATH), arguments.get(SPEED), arguments.get(LOOP)));
+            }
+            int number = Goals.of(world).add(target);
+            SharedPlace place = new SharedPlace(
+                    number, target, goal.weight(), goal.capacity(), goal.shape().isTurned());
+            Places.of(world).add(place, arguments.get(SET));
         }
-        int capacity = arguments.find(CAPACITY).orElse(Integer.MAX_VALUE);
-        int number = Goals.of(world).add(target);
-        Places.of(world)
-                .add(
-                        new SharedPlace(number, target, arguments.get(WEIGHT), capacity, shape.isTurned()),
-                        arguments.get(SET));
     }
 
     private record All(List<GoalSpec> goals) implements Feature {

@@ -20,7 +20,7 @@ public final class Shape {
             .optional();
     private static final Parameter<Point> POINT =
             Parameter.point("point", "A point.").optional();
-    private static final Parameter<List<Double>> CIRCLE =
+    static final Parameter<List<Double>> CIRCLE =
             Parameter.number("circle", "A circle: [x, y, radius].").list().optional();
     private static final Parameter<List<Double>> BOX = Parameter.number(
                     "box", "A box: [least x, least y, greatest x, greatest y].")
@@ -31,7 +31,7 @@ public final class Shape {
             .orElse(0);
     private static final Parameter<Area> AREA =
             Parameter.resource("area", "Any polygon.", Area.class).optional();
-    private static final Parameter<Double> ELEVATION = Parameter.number(
+    static final Parameter<Double> ELEVATION = Parameter.number(
                     "elevation", "The height of the shape's floor, where floors overlap.")
             .optional();
 
@@ -51,6 +51,10 @@ public final class Shape {
     static Parameter<?>[] outlineParameters(Parameter<?>... own) {
         return Stream.concat(Stream.of(own), Stream.of(POINT, CIRCLE, BOX, ANGLE, AREA, ELEVATION))
                 .toArray(Parameter<?>[]::new);
+    }
+
+    static boolean isIn(Arguments arguments) {
+        return Stream.of(PLACE, POINT, CIRCLE, BOX, ANGLE, AREA, ELEVATION).anyMatch(arguments::has);
     }
 
     public static Shape from(Arguments arguments) {
