@@ -15,19 +15,20 @@ import dev.throng.spatial.Bounds;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Places people exactly where a list or a formula says, without a look at walls or at each other. */
-final class Pattern implements Placement {
+public final class Pattern implements Placement {
     static final int MOST_PEOPLE = 100_000_000;
 
-    static final Parameter<Distribution> DISPLACE = Parameter.distribution(
+    public static final Parameter<Distribution> DISPLACE = Parameter.distribution(
                     "displace", "How far each person is moved from the pattern in a random direction, in metres.")
             .orElse(0);
     static final Parameter<Point> ANCHOR = Parameter.point("anchor", "Where the pattern starts.");
     static final Parameter<Double> ROTATION = Parameter.number(
                     "rotation", "Degrees by which the pattern is turned anticlockwise about its anchor.")
             .orElse(0);
-    static final Parameter<List<Point>> AT =
+    public static final Parameter<List<Point>> AT =
             Parameter.point("at", "One point for each person.").list();
 
     private static final Parameter<Point> SPACING =
@@ -80,7 +81,7 @@ final class Pattern implements Placement {
         return new Pattern(count, placed, arguments);
     }
 
-    static Pattern listed(Arguments arguments) {
+    public static Pattern listed(Arguments arguments) {
         List<Point> points = arguments.get(AT);
         return new Pattern(points.size(), points::get, arguments);
     }
@@ -107,26 +108,30 @@ final class Pattern implements Placement {
 
     @Override
     public void populate(World world, Spawner spawner) {
+        populate(world, spawner, point -> height(world, spawner, point));
+    }
+
+    /** The same on a ground that the caller knows. */
+    public void populate(World world, Spawner spawner, ToDoubleFunction<Point> heights) {
         Engine.of(world).store().reserve(world.count() + count);
         RandomStream random = world.random(spawner.purpose + "/displace");
         for (int member = 0; member < count; member++) {
             Point point = position(member, random);
-            spawner.admit(create(
-                    world, spawner, (float) (point.x() - world.originX()), (float) (point.y() - world.originY())));
+            spawner.admit(
+                    spawner.create((float) (point.x() - world.originX()), (float) (point.y() - world.originY()), (float)
+                            heights.applyAsDouble(point)));
         }
     }
 
     /** A pattern may reach into an obstacle or off the floors, unless its group names a floor. */
-    private int create(World world, Spawner spawner, float x, float y) {
-        float z = Ground.of(world).height(spawner.floor, x, y);
+    private double height(World world, Spawner spawner, Point point) {
+        float z = Ground.of(world)
+                .height(spawner.floor, (float) (point.x() - world.originX()), (float) (point.y() - world.originY()));
         if (Float.isNaN(z) && spawner.floor != Ground.ANY_FLOOR) {
             throw arguments.fault(String.format(
-                    Locale.ROOT,
-                    "the start (%.3f, %.3f) is not on the group's floor",
-                    x + world.originX(),
-                    y + world.originY()));
+                    Locale.ROOT, "the start (%.3f, %.3f) is not on the group's floor", point.x(), point.y()));
         }
-        return spawner.create(x, y, Float.isNaN(z) ? 0 : z);
+        return Float.isNaN(z) ? 0 : z;
     }
 
     private Point position(int member, RandomStream random) {

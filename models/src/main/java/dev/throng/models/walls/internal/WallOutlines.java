@@ -25,7 +25,7 @@ final class WallOutlines implements Feature {
                     "classes", "A bit mask; the wall exists for people whose `sees_walls` shares a bit with it.")
             .orElse(1);
     private static final ElementType<Outline> OUTLINE = ElementType.of(
-            Outline.class, "wall", "A thin wall through all floors.", Outline::from, POINTS, CLOSED, CLASSES);
+            Outline.class, "wall", "A thin wall through all floors.", WallOutlines::outline, POINTS, CLOSED, CLASSES);
     private static final Parameter<List<Outline>> OUTLINES =
             Parameter.struct("outlines", "The walls.", OUTLINE).list();
 
@@ -38,35 +38,15 @@ final class WallOutlines implements Feature {
 
     private final List<Outline> outlines;
 
-    private record Outline(List<Point> points, boolean closed, int classes) {
-        static Outline from(Arguments arguments) {
-            if (arguments.get(POINTS).size() < 2) {
-                throw arguments.fault("a wall needs at least two points");
-            }
-            return new Outline(arguments.get(POINTS), arguments.get(CLOSED), arguments.get(CLASSES));
-        }
-
-        void addTo(List<Wall> walls, World world) {
-            for (int i = 0; i < points.size() - (closed ? 0 : 1); i++) {
-                Point from = points.get(i);
-                Point to = points.get((i + 1) % points.size());
-                if (!from.equals(to)) {
-                    walls.add(new Wall(
-                            (float) (from.x() - world.originX()),
-                            (float) (from.y() - world.originY()),
-                            (float) (to.x() - world.originX()),
-                            (float) (to.y() - world.originY()),
-                            -Float.MAX_VALUE,
-                            Float.MAX_VALUE,
-                            classes,
-                            !closed));
-                }
-            }
-        }
-    }
-
     private WallOutlines(List<Outline> outlines) {
         this.outlines = outlines;
+    }
+
+    private static Outline outline(Arguments arguments) {
+        if (arguments.get(POINTS).size() < 2) {
+            throw arguments.fault("a wall needs at least two points");
+        }
+        return new Outline(arguments.get(POINTS), arguments.get(CLOSED), arguments.get(CLASSES));
     }
 
     @Override

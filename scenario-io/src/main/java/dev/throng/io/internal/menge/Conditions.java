@@ -1,12 +1,12 @@
 package dev.throng.io.internal.menge;
 
 import static dev.throng.io.internal.menge.Field.distribution;
-import static dev.throng.io.internal.menge.Field.fixed;
 import static dev.throng.io.internal.menge.Field.flag;
 import static dev.throng.io.internal.menge.Field.number;
 import static dev.throng.io.internal.menge.Field.whole;
 
 import dev.throng.io.internal.translate.Block;
+import dev.throng.io.internal.yaml.Node;
 import dev.throng.models.behaviour.Condition;
 import dev.throng.models.behaviour.TransitionTarget;
 import java.util.List;
@@ -23,7 +23,10 @@ final class Conditions {
                     "goal_reached",
                     "goal_reached",
                     number("distance", "distance", 0),
-                    fixed("menge_distance", "$" + MENGE_DISTANCES))
+                    Field.of(
+                            "menge_distance",
+                            from -> new Node.Scalar(
+                                    "$" + MENGE_DISTANCES, from.tag().location())))
             .with("timer", "timer", distribution("", "seconds"), flag("per_agent", "per_agent"))
             .with("circle", region(Shapes.circle("center_")))
             .with("AABB", region(Shapes.BOX))

@@ -22,7 +22,7 @@ final class Groups {
 
     private static final Kind GENERATORS = Kind.of(Placement.class)
             .with("explicit", "points", LISTED, DISPLACE)
-            .with("nav_mesh_explicit", "points", LISTED, DISPLACE, MeshUse.NAMED, Groups::meshGroup)
+            .with("nav_mesh_explicit", "on_mesh", LISTED, DISPLACE, MeshUse.NAMED, Groups::meshGroup)
             .with(
                     "rect_grid",
                     "grid",
@@ -85,7 +85,7 @@ final class Groups {
 
     private static void meshGroup(Source generator, Block to) {
         if (generator.has("group_name")) {
-            to.put("floor", generator.text("group_name"));
+            to.put("part", generator.text("group_name"));
         }
     }
 }

@@ -12,14 +12,8 @@ final class MeshUse {
     static final Field NAMED = (from, _) -> from.reading().mesh.name(from);
 
     private @Nullable Source first;
-    private boolean elevation;
     private boolean queries;
     private int wallClasses;
-
-    void givesElevation(Source elevationTag) {
-        name(elevationTag);
-        elevation = true;
-    }
 
     void givesWalls(Source set, int classes) {
         name(set);
@@ -35,12 +29,12 @@ final class MeshUse {
         if (first == null) {
             return;
         }
-        Block mesh = Field.file("file").read(first).put("elevation", elevation);
-        mesh.put("walls", queries || wallClasses != 0);
+        Block mesh =
+                Field.file("file").read(first).put("solid", queries).put("wall_classes", queries ? 0 : wallClasses);
         first.reading().document.put("mesh", mesh);
     }
 
-    private void name(Source user) {
+    void name(Source user) {
         Path file = user.path("file_name");
         if (first == null) {
             first = user;

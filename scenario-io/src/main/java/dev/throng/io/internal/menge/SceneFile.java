@@ -57,7 +57,7 @@ final class SceneFile {
     private static void elevation(Source elevation) {
         switch (elevation.text("type")) {
             case "flat" -> {}
-            case "nav_mesh" -> elevation.reading().mesh.givesElevation(elevation);
+            case "nav_mesh" -> elevation.reading().mesh.name(elevation);
             case "height_field" ->
                 elevation
                         .reading()

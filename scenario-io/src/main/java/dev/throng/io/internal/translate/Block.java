@@ -58,7 +58,7 @@ public final class Block {
             case Block block -> block.mapping();
             case List<?> items ->
                 new Node.Sequence(items.stream().map(item -> node(item, where)).toList(), where);
-            default -> new Node.Scalar(value.toString(), where);
+            default -> Node.Scalar.literal(value.toString(), where);
         };
     }
 }
