@@ -1,0 +1,88 @@
+package dev.throng.spatial.internal.neighbours;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.throng.store.FloatColumn;
+import dev.throng.store.internal.ColumnStore;
+import dev.throng.store.internal.Parallel;
+
+/**
+ * Keeps the rows of a store sorted by place, and finds those in a box. Sorting moves every column, so it is done only
+ * every few steps, or when agents were added or have drifted.
+ */
+public final class NeighbourIndex {
+    private final ColumnStore store;
+    private final FloatColumn radius;
+    private final Leaves leaves;
+    private final Partition partition;
+    private final int stepsBetweenSorts;
+    private int[] order = new int[0];
+    private int stepsSinceSort;
+    private int createdAtSort;
+
+    /** How space is divided. */
+    public enum Kind {
+        GRID,
+        KD_TREE
+    }
+
+    /** The columns that say where agents are and how large. */
+    public record Places(FloatColumn x, FloatColumn y, FloatColumn z, FloatColumn radius) {}
+
+    /** With {@code layered}, agents at different heights are kept apart, which pays where floors overlap. */
+    public NeighbourIndex(
+            Kind kind, ColumnStore store, Places places, boolean layered, boolean vectorized, int stepsBetweenSorts) {
+        this.store = store;
+        this.radius = places.radius();
+        this.stepsBetweenSorts = stepsBetweenSorts;
+        leaves = new Leaves(places.x(), places.y(), places.z(), layered, vectorized);
+        partition = kind == Kind.GRID ? new StripGrid(leaves) : new KdTree(leaves);
+    }
+
+    public Leaves leaves() {
+        return leaves;
+    }
+
+    /** Call once in each step, before any query. Rows may move. */
+    public void update(Parallel parallel) {
+        if (++stepsSinceSort >= stepsBetweenSorts || store.created() != createdAtSort || partition.hasDrifted()) {
+            sort(parallel);
+        }
+        refit(parallel);
+    }
+
+    /** Makes queries exact again after positions have changed. Rows stay where they are. */
+    public void refit(Parallel parallel) {
+        partition.refit(parallel);
+    }
+
+    /** Follows {@link ColumnStore#remove}. */
+    public void rowsRemoved(int[] rows, int length) {
+        leaves.closeGaps(rows, length);
+    }
+
+    /** Replaces the content of {@code found} with the leaves that may hold agents in the box, in ascending order. */
+    public void query(Box box, IntArrayList found) {
+        partition.query(box, found);
+    }
+
+    private void sort(Parallel parallel) {
+        int rows = store.count();
+        if (order.length < rows) {
+            order = new int[rows + rows / 8];
+        }
+        leaves.clear(rows);
+        partition.sort(rows, typicalRadius(rows), order, parallel);
+        store.reorder(order, parallel);
+        stepsSinceSort = 0;
+        createdAtSort = store.created();
+    }
+
+    private float typicalRadius(int rows) {
+        int samples = Math.min(rows, 32);
+        float sum = 0;
+        for (int i = 0; i < samples; i++) {
+            sum += radius.get((int) ((long) i * rows / samples));
+        }
+        return samples == 0 ? 1 : Math.max(1e-3f, sum / samples);
+    }
+}

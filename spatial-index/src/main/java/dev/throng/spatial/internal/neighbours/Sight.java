@@ -1,0 +1,38 @@
+package dev.throng.spatial.internal.neighbours;
+
+import dev.throng.spatial.internal.walls.WallIndex;
+
+/** The rule by which a wall hides a neighbour, and by which a corner counts once. Vector code follows it to the bit. */
+final class Sight {
+    /** A wall seen more edge-on than this hides nothing, because rounding would decide what lies behind it. */
+    static final float EDGE_ON = 1e-3f;
+
+    /** Walls are looked for this much beyond the box that matters, so that rounding cannot change the set. */
+    static final float PADDING = 0.05f;
+
+    private Sight() {}
+
+    static boolean hides(WallIndex walls, int face, float x, float y, float otherX, float otherY) {
+        float side = walls.side(face, x, y);
+        float otherSide = walls.side(face, otherX, otherY);
+        if (!(EDGE_ON < side && otherSide < 0)) {
+            return false;
+        }
+        // Where the line of sight meets the wall's line, times (side - otherSide).
+        float crossing = Math.fma(side, walls.along(face, otherX, otherY), walls.along(face, x, y) * -otherSide);
+        return crossing >= 0 && crossing <= (side - otherSide) * walls.length[face];
+    }
+
+    /** Whether the face's nearest point is a corner that the adjoining face stands for. */
+    static boolean leavesCornerToNeighbour(WallIndex walls, int face, float x, float y) {
+        float along = walls.along(face, x, y);
+        int next = walls.next[face];
+        int previous = walls.previous[face];
+        boolean toNext = next >= 0 && along >= walls.length[face] && walls.side(next, x, y) >= 0;
+        boolean toPrevious = previous >= 0
+                && along <= 0
+                && walls.side(previous, x, y) >= 0
+                && walls.along(previous, x, y) < walls.length[previous];
+        return toNext || toPrevious;
+    }
+}
