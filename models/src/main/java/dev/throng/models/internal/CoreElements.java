@@ -3,7 +3,9 @@ package dev.throng.models.internal;
 import dev.throng.Goal;
 import dev.throng.kernel.element.ElementLibrary;
 import dev.throng.kernel.element.ElementType;
+import dev.throng.models.avoidance.Orca;
 import dev.throng.models.avoidance.internal.NoAvoidance;
+import dev.throng.models.avoidance.internal.orca.OrcaColumns;
 import java.util.List;
 
 /** The elements that every scenario can use. */
@@ -18,6 +20,10 @@ public final class CoreElements implements ElementLibrary {
                 AgentProperty.MAX_ACCEL.traitType(),
                 AgentProperty.RANGE.traitType(),
                 AgentProperty.NEIGHBOURS.traitType(),
+                OrcaColumns.HORIZON.traitType(),
+                OrcaColumns.WALL_HORIZON.traitType(),
+                Nearby.TYPE,
+                Orca.TYPE,
                 NoAvoidance.TYPE);
     }
 }

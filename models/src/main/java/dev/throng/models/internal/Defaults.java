@@ -3,7 +3,7 @@ package dev.throng.models.internal;
 import dev.throng.kernel.Model;
 import dev.throng.kernel.Trait;
 import dev.throng.kernel.World;
-import dev.throng.models.avoidance.internal.NoAvoidance;
+import dev.throng.models.avoidance.Orca;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +12,7 @@ public final class Defaults {
     /** Given to every agent before its own traits, which therefore win. */
     public final List<Trait> traits = new ArrayList<>();
 
-    public Model model = new NoAvoidance();
+    public Model model = Orca.defaults();
 
     private Defaults() {}
 

@@ -167,7 +167,13 @@ final class ScalarSearch implements NeighbourSearch {
         for (int i = 0; i < faces.size(); i++) {
             int face = faces.get(i);
             if (walls.concerns(face, z, query.wallMask().get(row))
-                    && Sight.hides(walls, face, query.x().get(row), query.y().get(row), query.x().get(other), query.y().get(other))) {
+                    && Sight.hides(
+                            walls,
+                            face,
+                            query.x().get(row),
+                            query.y().get(row),
+                            query.x().get(other),
+                            query.y().get(other))) {
                 return false;
             }
         }

@@ -2,9 +2,9 @@ package dev.throng.spatial.internal.neighbours;
 
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
-import static jdk.incubator.vector.FloatVector.fromArray;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
@@ -33,8 +33,16 @@ final class VectorExtents {
                 var bits = IntVector.fromMemorySegment(I, column, 4L * row, ORDER);
                 var ordered = bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE));
                 var present = IntVector.zero(I).addIndex(1).lt(end - row);
-                low = Math.min(low, IntVector.broadcast(I, PLUS_INFINITY).blend(ordered, present).reduceLanes(MIN));
-                high = Math.max(high, IntVector.broadcast(I, MINUS_INFINITY).blend(ordered, present).reduceLanes(MAX));
+                low = Math.min(
+                        low,
+                        IntVector.broadcast(I, PLUS_INFINITY)
+                                .blend(ordered, present)
+                                .reduceLanes(MIN));
+                high = Math.max(
+                        high,
+                        IntVector.broadcast(I, MINUS_INFINITY)
+                                .blend(ordered, present)
+                                .reduceLanes(MAX));
             }
             min[run] = toFloat(low);
             max[run] = toFloat(high);
@@ -44,13 +52,15 @@ final class VectorExtents {
     /** The least of {@code centre - margin} over the lanes. */
     static float lowest(float[] centre, float[] margin) {
         var bits = fromArray(F, centre, 0).sub(fromArray(F, margin, 0)).reinterpretAsInts();
-        return toFloat(bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE)).reduceLanes(MIN));
+        return toFloat(bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE))
+                .reduceLanes(MIN));
     }
 
     /** The greatest of {@code centre + margin} over the lanes. */
     static float highest(float[] centre, float[] margin) {
         var bits = fromArray(F, centre, 0).add(fromArray(F, margin, 0)).reinterpretAsInts();
-        return toFloat(bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE)).reduceLanes(MAX));
+        return toFloat(bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE))
+                .reduceLanes(MAX));
     }
 
     private static float toFloat(int ordered) {

@@ -57,7 +57,9 @@ final class VectorOwn {
 
     /** Zeroes the spare lanes. */
     static void keepFirst(float[] lanes, int size) {
-        broadcast(F, 0f).blend(fromArray(F, lanes, 0), broadcast(F, 0f).addIndex(1).lt((float) size)).intoArray(lanes, 0);
+        broadcast(F, 0f)
+                .blend(fromArray(F, lanes, 0), broadcast(F, 0f).addIndex(1).lt((float) size))
+                .intoArray(lanes, 0);
     }
 
     private static void load(FloatColumn column, int first, int size, float spare, float[] lanes) {

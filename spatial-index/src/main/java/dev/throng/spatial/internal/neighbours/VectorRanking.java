@@ -55,7 +55,8 @@ final class VectorRanking {
 
     /** A little further than was needed in the last step, so that a second try is rare. */
     void guessReach(FloatColumn lastNeeded, int first) {
-        var guess = fromMemorySegment(F, lastNeeded.segment(), 4L * first, ORDER).fma(1.05f, 0.08f);
+        var guess =
+                fromMemorySegment(F, lastNeeded.segment(), 4L * first, ORDER).fma(1.05f, 0.08f);
         var range = fromArray(F, own.range, 0).mul(ScalarSearch.SAFETY);
         range.blend(guess, guess.lt(range)).intoArray(reach, 0);
     }
@@ -75,7 +76,11 @@ final class VectorRanking {
         for (int slot = 0; slot < count; slot++) {
             var dx = x.sub(xs[slot]);
             var dy = y.sub(ys[slot]);
-            dx.fma(dx, dy.mul(dy)).reinterpretAsInts().and(Keys.DISTANCE_BITS).or(slots).intoArray(keys, slot * W);
+            dx.fma(dx, dy.mul(dy))
+                    .reinterpretAsInts()
+                    .and(Keys.DISTANCE_BITS)
+                    .or(slots)
+                    .intoArray(keys, slot * W);
             slots = slots.add(1);
         }
         for (int lane = 0; lane < size; lane++) {
@@ -90,7 +95,9 @@ final class VectorRanking {
         var z = fromArray(F, own.z, 0);
         for (int slot = 0; slot < candidates.count; slot++) {
             var away = z.sub(candidates.z[slot]).abs().compare(GT, height);
-            IntVector.fromArray(I, keys, slot * W).blend(Keys.NOBODY, away.cast(I)).intoArray(keys, slot * W);
+            IntVector.fromArray(I, keys, slot * W)
+                    .blend(Keys.NOBODY, away.cast(I))
+                    .intoArray(keys, slot * W);
         }
     }
 
@@ -109,7 +116,10 @@ final class VectorRanking {
             left = left.sub(1, taken);
         }
         // Adding rather than or-ing the slot bits gives the next distance up; the least is kept out of the denormals.
-        var lastDistance = last.max(Keys.of(Keys.COINCIDENT_SQUARED)).add(Keys.SLOTS).reinterpretAsFloats().sqrt();
+        var lastDistance = last.max(Keys.of(Keys.COINCIDENT_SQUARED))
+                .add(Keys.SLOTS)
+                .reinterpretAsFloats()
+                .sqrt();
         lastDistance
                 .blend(range, left.compare(GT, 0).cast(F).or(range.lt(lastDistance)))
                 .mul(ScalarSearch.SAFETY)
@@ -159,7 +169,9 @@ final class VectorRanking {
             var dy = fromArray(F, block.dy, at).sub(y);
             dx.intoArray(block.dx, at);
             dy.intoArray(block.dy, at);
-            dx.fma(dx, dy.mul(dy)).blend(Neighbourhood.ABSENT, key.eq(Keys.NOBODY).cast(F)).intoArray(block.distanceSquared, at);
+            dx.fma(dx, dy.mul(dy))
+                    .blend(Neighbourhood.ABSENT, key.eq(Keys.NOBODY).cast(F))
+                    .intoArray(block.distanceSquared, at);
             least = least.min(key);
         }
         return least.lt(Keys.of(Keys.COINCIDENT_SQUARED)).toLong();

@@ -72,8 +72,14 @@ final class VectorSelection {
             c4 = c3.lanewise(XOR, c4).lanewise(XOR, c3 = c3.min(c4));
             c6 = c5.lanewise(XOR, c6).lanewise(XOR, c5 = c5.min(c6));
             // Against the reversed batch, the smaller of each pair are the best ten: they rise, then fall.
-            k2 = k2.min(c7); k3 = k3.min(c6); k4 = k4.min(c5); k5 = k5.min(c4);
-            k6 = k6.min(c3); k7 = k7.min(c2); k8 = k8.min(c1); k9 = k9.min(c0);
+            k2 = k2.min(c7);
+            k3 = k3.min(c6);
+            k4 = k4.min(c5);
+            k5 = k5.min(c4);
+            k6 = k6.min(c3);
+            k7 = k7.min(c2);
+            k8 = k8.min(c1);
+            k9 = k9.min(c0);
             // A bitonic merge sorts them.
             k8 = k0.lanewise(XOR, k8).lanewise(XOR, k0 = k0.min(k8));
             k9 = k1.lanewise(XOR, k9).lanewise(XOR, k1 = k1.min(k9));

@@ -52,7 +52,14 @@ final class VectorWalls {
             searched.maxY = box.maxY;
             searchedForBlock = true;
             float padding = Sight.PADDING;
-            walls.query(box.minX - padding, box.minY - padding, box.maxX + padding, box.maxY + padding, own.minZ, own.maxZ, faces);
+            walls.query(
+                    box.minX - padding,
+                    box.minY - padding,
+                    box.maxX + padding,
+                    box.maxY + padding,
+                    own.minZ,
+                    own.maxZ,
+                    faces);
         }
         return faces.size();
     }
@@ -91,8 +98,13 @@ final class VectorWalls {
         dx.fma(broadcast(F, walls.dirY[face]), dy.mul(-walls.dirX[face])).intoArray(side, 0);
         dx.fma(broadcast(F, walls.dirX[face]), dy.mul(walls.dirY[face])).intoArray(along, 0);
         var z = fromArray(F, own.z, 0);
-        return z.compare(GE, walls.zLow[face]).and(z.compare(LE, walls.zHigh[face])).toLong()
-                & IntVector.fromArray(I, own.wallMask, 0).and(walls.classes[face]).compare(NE, 0).toLong();
+        return z.compare(GE, walls.zLow[face])
+                        .and(z.compare(LE, walls.zHigh[face]))
+                        .toLong()
+                & IntVector.fromArray(I, own.wallMask, 0)
+                        .and(walls.classes[face])
+                        .compare(NE, 0)
+                        .toLong();
     }
 
     private long lanesInFront() {
@@ -110,7 +122,10 @@ final class VectorWalls {
             long lanes = otherSide.lt(0f).toLong() & (1L << Math.min(W, candidates.count - slot)) - 1;
             otherSide.neg().compress(VectorMask.fromLong(F, lanes)).intoArray(behindSide, behind);
             dx.fma(dirX, dy.mul(dirY)).compress(VectorMask.fromLong(F, lanes)).intoArray(behindAlong, behind);
-            IntVector.broadcast(I, slot).addIndex(1).compress(VectorMask.fromLong(I, lanes)).intoArray(behindSlot, behind);
+            IntVector.broadcast(I, slot)
+                    .addIndex(1)
+                    .compress(VectorMask.fromLong(I, lanes))
+                    .intoArray(behindSlot, behind);
             behind += Long.bitCount(lanes);
         }
         return behind;
@@ -123,7 +138,8 @@ final class VectorWalls {
         for (int i = 0; i < behind; i++) {
             var depth = broadcast(F, behindSide[i]);
             var crossing = ownSide.fma(broadcast(F, behindAlong[i]), ownAlong.mul(depth));
-            var hidden = crossing.compare(GE, 0f).and(crossing.compare(LE, ownSide.add(depth).mul(length)));
+            var hidden = crossing.compare(GE, 0f)
+                    .and(crossing.compare(LE, ownSide.add(depth).mul(length)));
             int at = behindSlot[i] * W;
             IntVector.fromArray(I, keys, at).blend(Keys.NOBODY, hidden.cast(I)).intoArray(keys, at);
         }
@@ -159,7 +175,8 @@ final class VectorWalls {
         var dy = fromArray(F, own.y, 0).sub(walls.ay[face]);
         return dx.fma(broadcast(F, walls.dirY[face]), dy.mul(-walls.dirX[face]))
                 .compare(GE, 0f)
-                .and(dx.fma(broadcast(F, walls.dirX[face]), dy.mul(walls.dirY[face])).lt(alongBelow))
+                .and(dx.fma(broadcast(F, walls.dirX[face]), dy.mul(walls.dirY[face]))
+                        .lt(alongBelow))
                 .toLong();
     }
 

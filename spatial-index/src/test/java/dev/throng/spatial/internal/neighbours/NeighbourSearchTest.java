@@ -80,13 +80,17 @@ class NeighbourSearchTest {
 
     @Example
     void aWallFeelsTheSameHoweverItIsCut() {
-        List<Wall> pieces = IntStream.range(0, 8).mapToObj(i -> Wall.of(i, 0, i + 1, 0, true)).toList();
+        List<Wall> pieces = IntStream.range(0, 8)
+                .mapToObj(i -> Wall.of(i, 0, i + 1, 0, true))
+                .toList();
         for (float x : new float[] {-0.5f, 0, 2.5f, 3, 8, 8.5f}) {
             try (Crowd crowd = new Crowd(NeighbourIndex.Kind.GRID, false, true)) {
                 crowd.add(new Random(1), x, 1);
                 crowd.walls = new WallIndex(pieces);
                 crowd.index.update(Parallel.SERIAL);
-                assertThat(crowd.staged(true).getFirst().walls()).as("at x = %s", x).hasSize(1);
+                assertThat(crowd.staged(true).getFirst().walls())
+                        .as("at x = %s", x)
+                        .hasSize(1);
             }
         }
     }
@@ -109,7 +113,8 @@ class NeighbourSearchTest {
         return new WallIndex(walls);
     }
 
-    private record Staged(List<Integer> neighbours, List<List<Float>> offsets, List<List<Float>> walls, float clearance) {}
+    private record Staged(
+            List<Integer> neighbours, List<List<Float>> offsets, List<List<Float>> walls, float clearance) {}
 
     private static final class Crowd implements AutoCloseable {
         private static final float WALL_RANGE = 2.5f;
@@ -127,7 +132,16 @@ class NeighbourSearchTest {
         Crowd(NeighbourIndex.Kind kind, boolean floors, boolean limited) {
             var places = new NeighbourIndex.Places(x, y, z, store.floatColumn("radius", 0.2f));
             index = new NeighbourIndex(kind, store, places, floors, true, 4);
-            query = new NeighbourQuery(index, store.ids(), store.intColumn("mask", -1), store.floatColumn("range", 0), limited ? limit : null, store.floatColumn("reach", 1), floors ? 1.8f : Float.POSITIVE_INFINITY, true, List.of(label));
+            query = new NeighbourQuery(
+                    index,
+                    store.ids(),
+                    store.intColumn("mask", -1),
+                    store.floatColumn("range", 0),
+                    limited ? limit : null,
+                    store.floatColumn("reach", 1),
+                    floors ? 1.8f : Float.POSITIVE_INFINITY,
+                    true,
+                    List.of(label));
         }
 
         void add(Random random, float px, float py) {
@@ -148,7 +162,8 @@ class NeighbourSearchTest {
                 switch (layout) {
                     case EVEN -> add(random, u, v);
                     case UNEVEN -> add(random, u * u * u / 80, v * v * v / 80);
-                    case KILOMETRES_APART -> add(random, u / 3 + 9000 * random.nextInt(-1, 2), v / 3 + 70_000 * random.nextInt(2));
+                    case KILOMETRES_APART ->
+                        add(random, u / 3 + 9000 * random.nextInt(-1, 2), v / 3 + 70_000 * random.nextInt(2));
                     case LATTICE -> add(random, i % 20, Math.floorDiv(i, 20));
                     case HEAPS -> add(random, (int) (u / 4), (int) (v / 4));
                     case LINE -> add(random, 7, u * 5);
@@ -164,7 +179,9 @@ class NeighbourSearchTest {
                 y.set(row, y.get(row) + random.nextFloat(-step, step));
                 z.set(row, z.get(row) + random.nextFloat(-0.5f, 0.5f));
             }
-            int[] leaving = IntStream.range(0, store.count()).filter(row -> row / 20 == 1 || random.nextInt(9) == 0).toArray();
+            int[] leaving = IntStream.range(0, store.count())
+                    .filter(row -> row / 20 == 1 || random.nextInt(9) == 0)
+                    .toArray();
             store.remove(leaving, leaving.length, Parallel.SERIAL);
             index.rowsRemoved(leaving, leaving.length);
         }
@@ -173,7 +190,9 @@ class NeighbourSearchTest {
             List<Staged> vector = staged(true, everyNth);
             assertThat(vector).isEqualTo(staged(false, everyNth));
             for (int i = 0; i < vector.size(); i++) {
-                assertThat(vector.get(i).neighbours()).as("row %d", i * everyNth).isEqualTo(bruteForce(i * everyNth));
+                assertThat(vector.get(i).neighbours())
+                        .as("row %d", i * everyNth)
+                        .isEqualTo(bruteForce(i * everyNth));
                 assertThat(vector.get(i).clearance()).isEqualTo(nearestWall(i * everyNth));
             }
         }
@@ -225,18 +244,27 @@ class NeighbourSearchTest {
             var inRange = IntStream.range(0, store.count())
                     .filter(other -> other != row && key(row, other) < Keys.of(range * range))
                     .filter(other -> Math.abs(z.get(other) - z.get(row)) <= query.height())
-                    .filter(other -> facesOf(row).noneMatch(face -> walls.side(face, x.get(row), y.get(row)) > Sight.EDGE_ON && walls.crosses(face, x.get(row), y.get(row), x.get(other), y.get(other))))
+                    .filter(other -> facesOf(row)
+                            .noneMatch(face -> walls.side(face, x.get(row), y.get(row)) > Sight.EDGE_ON
+                                    && walls.crosses(face, x.get(row), y.get(row), x.get(other), y.get(other))))
                     .boxed();
-            var chosen = query.limit() == null ? inRange : inRange.sorted(Comparator.comparing(other -> key(row, other))).limit((long) limit.get(row));
+            var chosen = query.limit() == null
+                    ? inRange
+                    : inRange.sorted(Comparator.comparingInt(other -> key(row, other)))
+                            .limit((long) limit.get(row));
             return chosen.map(other -> store.ids().get(other)).toList();
         }
 
         private float nearestWall(int row) {
-            return (float) facesOf(row).mapToDouble(face -> walls.distance(face, x.get(row), y.get(row))).reduce(WALL_RANGE, Math::min);
+            return (float) facesOf(row)
+                    .mapToDouble(face -> walls.distance(face, x.get(row), y.get(row)))
+                    .reduce(WALL_RANGE, Math::min);
         }
 
         private IntStream facesOf(int row) {
-            return IntStream.range(0, walls.size()).filter(face -> walls.concerns(face, z.get(row), query.wallMask().get(row)));
+            return IntStream.range(0, walls.size())
+                    .filter(face ->
+                            walls.concerns(face, z.get(row), query.wallMask().get(row)));
         }
 
         private int key(int row, int other) {

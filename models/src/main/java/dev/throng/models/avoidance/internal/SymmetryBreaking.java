@@ -1,0 +1,84 @@
+package dev.throng.models.avoidance.internal;
+
+import dev.throng.kernel.Access;
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.ChunkSystem;
+import dev.throng.kernel.RandomStream;
+import dev.throng.kernel.Stage;
+import dev.throng.kernel.Switch;
+import dev.throng.kernel.World;
+import dev.throng.models.internal.Steering;
+import dev.throng.store.IntColumn;
+
+/**
+ * Turns each preferred velocity aside: by a hair while the agent walks freely, so that no meeting is exactly head-on,
+ * and by more the more it is held up, so that a stand-off ends. The side is drawn per agent every few seconds, mostly
+ * the right, which lets two who face each other agree. Agents with a fixed preferred velocity are left alone.
+ */
+public final class SymmetryBreaking {
+    /** The tangent of the turn for somebody who walks freely, and what is added at a standstill. */
+    static final float FREE_TURN = 0.002f, BLOCKED_TURN = 1f;
+
+    /** Below this share of its preferred speed an agent counts as held up. */
+    static final float HELD_UP_BELOW = 0.3f;
+
+    /** Draws run from this, a turn to the left, up by one. */
+    static final float LEAST_DRAW = -0.25f;
+
+    static final int SCRAMBLE = 0x9E3779B1;
+    private static final double SECONDS_PER_DRAW = 2;
+
+    final Bodies bodies;
+    final IntColumn codes;
+    private final World world;
+    private final RandomStream random;
+
+    private SymmetryBreaking(World world) {
+        this.world = world;
+        bodies = world.bodies();
+        codes = Steering.of(world).code;
+        random = world.random("symmetry breaking");
+    }
+
+    /** Adds it after all modifiers. It runs only once something steers. */
+    public static void install(World world) {
+        SymmetryBreaking breaking = new SymmetryBreaking(world);
+        Bodies bodies = world.bodies();
+        Access access = Access.none()
+                .reads(breaking.codes, bodies.id(), bodies.vx(), bodies.vy())
+                .updates(bodies.preferredVx(), bodies.preferredVy());
+        ChunkSystem turn = world.vectorized() ? new VectorSymmetryBreaking(breaking) : breaking::turnScalar;
+        world.onStart(() -> {
+            Switch system = world.addSystem(Stage.ADAPT, "break symmetry", access, turn);
+            Steering steering = Steering.of(world);
+            world.addSerialSystem(Stage.INDEX, "check steering", () -> system.setOn(steering.inUse()));
+        });
+    }
+
+    /** Mixed into the ids; changes every few seconds. */
+    int salt() {
+        return (int) random.bits(0, (long) (world.time() / SECONDS_PER_DRAW));
+    }
+
+    private void turnScalar(int from, int to, int worker) {
+        int salt = salt();
+        for (int row = from; row < to; row++) {
+            float x = bodies.preferredVx().get(row);
+            float y = bodies.preferredVy().get(row);
+            float wanted2 = Math.fma(x, x, y * y);
+            if (codes.get(row) == Steering.FIXED || !(0 < wanted2)) {
+                continue;
+            }
+            int hash = (bodies.id().get(row) ^ salt) * SCRAMBLE;
+            hash = (hash ^ hash >>> 15) * SCRAMBLE;
+            float draw = Float.intBitsToFloat(hash >>> 9 | Float.floatToRawIntBits(1f)) + (LEAST_DRAW - 1);
+            float vx = bodies.vx().get(row);
+            float vy = bodies.vy().get(row);
+            float heldUp = 1 - Math.fma(vx, vx, vy * vy) / (wanted2 * (HELD_UP_BELOW * HELD_UP_BELOW));
+            float tangent = Math.fma(heldUp < 0 ? 0 : heldUp, BLOCKED_TURN, FREE_TURN) * draw;
+            float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
+            bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
+            bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);
+        }
+    }
+}
