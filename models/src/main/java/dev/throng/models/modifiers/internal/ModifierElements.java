@@ -12,6 +12,7 @@ public final class ModifierElements implements ElementLibrary {
                 TerrainElement.TYPE,
                 Slope.TYPE,
                 SpeedScale.TYPE,
+                DensitySpeed.TYPE,
                 FormationModifier.TYPE,
                 StressAction.TIMED,
                 StressAction.BY_DISTANCE);
