@@ -70,7 +70,7 @@ class MainTest {
     void describeShowsParametersOrSuggestsAName() {
         assertThat(Invocation.of("describe").out()).contains("Model\n", "  none ");
         assertThat(Invocation.of("describe", "scenario").out()).contains("time_step: number, above 0; default 0.05");
-        assertThat(Invocation.of("describe", "groups").out()).contains("agents: table");
+        assertThat(Invocation.of("describe", "groups").out()).contains("agents: table", "radius: trait");
         assertThat(Invocation.of("describe", "raduis").err()).contains("did you mean 'radius'?");
     }
 

@@ -115,9 +115,15 @@ public final class ElementReference {
                 && type.parameters().getFirst().summary().equals(type.summary());
     }
 
-    private static void appendDetails(StringBuilder text, ElementType<?> type, String kind) {
+    private void appendDetails(StringBuilder text, ElementType<?> type, String kind) {
         text.append("%s (%s)\n  %s%s\n\n".formatted(type.name(), kind, type.summary(), extras(type)));
         rows(type, "").forEach(row -> appendRow(text, row));
+        Class<?> extraKind = type.extraKind();
+        if (extraKind != null) {
+            byKind.getOrDefault(heading(extraKind), List.of())
+                    .forEach(extra -> text.append(
+                            "  %s: %s\n      %s\n".formatted(extra.name(), heading(extraKind), extra.summary())));
+        }
         text.append('\n');
     }
 
