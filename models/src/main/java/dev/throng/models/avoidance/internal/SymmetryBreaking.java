@@ -7,36 +7,52 @@ import dev.throng.kernel.RandomStream;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.Switch;
 import dev.throng.kernel.World;
+import dev.throng.models.internal.Goals;
 import dev.throng.models.internal.Steering;
+import dev.throng.store.FloatColumn;
 import dev.throng.store.IntColumn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns each preferred velocity aside: by a hair while the agent walks freely, so that no meeting is exactly head-on,
  * and by more the more it is held up, so that a stand-off ends. The side is drawn per agent every few seconds, mostly
- * the right, which lets two who face each other agree. Agents with a fixed preferred velocity are left alone.
+ * the right, which lets two who face each other agree; but one who already slides to a side keeps to it. Agents with a
+ * fixed preferred velocity are left alone.
  */
 public final class SymmetryBreaking {
-    /** The tangent of the turn for somebody who walks freely, and what is added at a standstill. */
-    static final float FREE_TURN = 0.002f, BLOCKED_TURN = 1f;
+    /** The tangent of the turn for somebody who walks freely, and what is added at a standstill. Four who are wedged together part only if they turn by more than 45 degrees. */
+    static final float FREE_TURN = 0.002f, BLOCKED_TURN = 4f;
 
     /** Below this share of its preferred speed an agent counts as held up. */
     static final float HELD_UP_BELOW = 0.3f;
+
+    /** Seconds that an agent is held up before it turns, so that one who sets off from rest walks straight. */
+    static final float PATIENCE = 0.5f;
+
+    /** Sideways motion above this share of the preferred speed decides the side. */
+    static final float SLIDING_ABOVE = 0.02f;
 
     /** Draws run from this, a turn to the left, up by one. */
     static final float LEAST_DRAW = -0.25f;
 
     static final int SCRAMBLE = 0x9E3779B1;
     private static final double SECONDS_PER_DRAW = 2;
+    private static final float NEAR_GOAL = 1.5f;
 
     final Bodies bodies;
     final IntColumn codes;
+    final FloatColumn secondsHeld;
+    final float timeStep;
     private final World world;
     private final RandomStream random;
+    private @Nullable Goals goals;
 
     private SymmetryBreaking(World world) {
         this.world = world;
         bodies = world.bodies();
         codes = Steering.of(world).code;
+        secondsHeld = world.floatColumn("seconds_held", 0);
+        timeStep = (float) world.timeStep();
         random = world.random("symmetry breaking");
     }
 
@@ -46,10 +62,13 @@ public final class SymmetryBreaking {
         Bodies bodies = world.bodies();
         Access access = Access.none()
                 .reads(breaking.codes, bodies.id(), bodies.vx(), bodies.vy())
-                .updates(bodies.preferredVx(), bodies.preferredVy());
+                .updates(breaking.secondsHeld, bodies.preferredVx(), bodies.preferredVy());
         ChunkSystem turn = world.vectorized() ? new VectorSymmetryBreaking(breaking) : breaking::turnScalar;
         world.onStart(() -> {
-            Switch system = world.addSystem(Stage.ADAPT, "break symmetry", access, turn);
+            Goals goals = world.findService(Goals.class);
+            breaking.goals = goals;
+            Access all = goals == null ? access : access.reads(goals.goal, goals.x, goals.y, bodies.x(), bodies.y());
+            Switch system = world.addSystem(Stage.ADAPT, "break symmetry", all, turn);
             Steering steering = Steering.of(world);
             world.addSerialSystem(Stage.INDEX, "check steering", () -> system.setOn(steering.inUse()));
         });
@@ -60,6 +79,18 @@ public final class SymmetryBreaking {
         return (int) random.bits(0, (long) (world.time() / SECONDS_PER_DRAW));
     }
 
+    /** Somebody may stand on the very spot, and gives way only to an agent that presses on instead of circling. */
+    boolean isNearItsSpot(int row) {
+        Goals known = goals;
+        int goal = known == null ? Goals.NONE : known.goal.get(row);
+        if (known == null || goal == Goals.NONE || (goal >= 0 && known.target(goal).exit)) {
+            return false;
+        }
+        float dx = (goal >= 0 ? known.target(goal).x : known.x.get(row)) - bodies.x().get(row);
+        float dy = (goal >= 0 ? known.target(goal).y : known.y.get(row)) - bodies.y().get(row);
+        return dx * dx + dy * dy < NEAR_GOAL * NEAR_GOAL;
+    }
+
     private void turnScalar(int from, int to, int worker) {
         int salt = salt();
         for (int row = from; row < to; row++) {
@@ -67,6 +98,7 @@ public final class SymmetryBreaking {
             float y = bodies.preferredVy().get(row);
             float wanted2 = Math.fma(x, x, y * y);
             if (codes.get(row) == Steering.FIXED || !(0 < wanted2)) {
+                secondsHeld.set(row, 0);
                 continue;
             }
             int hash = (bodies.id().get(row) ^ salt) * SCRAMBLE;
@@ -75,7 +107,13 @@ public final class SymmetryBreaking {
             float vx = bodies.vx().get(row);
             float vy = bodies.vy().get(row);
             float heldUp = 1 - Math.fma(vx, vx, vy * vy) / (wanted2 * (HELD_UP_BELOW * HELD_UP_BELOW));
-            float tangent = Math.fma(heldUp < 0 ? 0 : heldUp, BLOCKED_TURN, FREE_TURN) * draw;
+            float slide = Math.fma(y, vx, -x * vy);
+            if (wanted2 * SLIDING_ABOVE < Math.abs(slide)) {
+                draw = slide < 0 ? -Math.abs(draw) : Math.abs(draw);
+            }
+            float held = 0 < heldUp ? secondsHeld.get(row) + timeStep : 0;
+            secondsHeld.set(row, held);
+            float tangent = Math.fma(PATIENCE < held && !isNearItsSpot(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

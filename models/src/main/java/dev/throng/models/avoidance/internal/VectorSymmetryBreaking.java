@@ -5,6 +5,8 @@ import static dev.throng.models.avoidance.internal.SymmetryBreaking.FREE_TURN;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.HELD_UP_BELOW;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.LEAST_DRAW;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.SCRAMBLE;
+import static dev.throng.models.avoidance.internal.SymmetryBreaking.PATIENCE;
+import static dev.throng.models.avoidance.internal.SymmetryBreaking.SLIDING_ABOVE;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
@@ -21,6 +23,7 @@ import dev.throng.kernel.ChunkSystem;
 import dev.throng.models.internal.Steering;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 
 /** {@link SymmetryBreaking} on vectors. */
 final class VectorSymmetryBreaking implements ChunkSystem {
@@ -34,11 +37,23 @@ final class VectorSymmetryBreaking implements ChunkSystem {
     public void run(int from, int to, int worker) {
         int salt = breaking.salt();
         for (int row = from; row < to; row += W) {
-            turn(4L * row, salt);
+            turn(row, to, salt);
         }
     }
 
-    private void turn(long at, int salt) {
+    private long awayFromTheirSpots(int first, int end, long lanes) {
+        long away = lanes;
+        for (long left = lanes; left != 0; left &= left - 1) {
+            int row = first + Long.numberOfTrailingZeros(left);
+            if (row < end && breaking.isNearItsSpot(row)) {
+                away ^= Long.lowestOneBit(left);
+            }
+        }
+        return away;
+    }
+
+    private void turn(int row, int end, int salt) {
+        long at = 4L * row;
         Bodies bodies = breaking.bodies;
         MemorySegment xs = bodies.preferredVx().segment();
         MemorySegment ys = bodies.preferredVy().segment();
@@ -60,8 +75,14 @@ final class VectorSymmetryBreaking implements ChunkSystem {
         var vx = fromMemorySegment(F, bodies.vx().segment(), at, ORDER);
         var vy = fromMemorySegment(F, bodies.vy().segment(), at, ORDER);
         var heldUp = broadcast(F, 1f).sub(vx.fma(vx, vy.mul(vy)).div(wanted2.mul(HELD_UP_BELOW * HELD_UP_BELOW)));
-        var tangent =
-                heldUp.blend(0f, heldUp.lt(0f)).fma(BLOCKED_TURN, FREE_TURN).mul(draw);
+        var slide = y.fma(vx, x.neg().mul(vy));
+        var size = draw.abs();
+        draw = draw.blend(size.blend(size.neg(), slide.lt(0f)), wanted2.mul(SLIDING_ABOVE).lt(slide.abs()));
+        MemorySegment seconds = breaking.secondsHeld.segment();
+        var held = broadcast(F, 0f).blend(fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep), heldUp.compare(GT, 0f).and(steered));
+        held.intoMemorySegment(seconds, at, ORDER);
+        long blocked = awayFromTheirSpots(row, end, held.compare(GT, PATIENCE).toLong());
+        var tangent = broadcast(F, 0f).blend(heldUp, VectorMask.fromLong(F, blocked)).fma(BLOCKED_TURN, FREE_TURN).mul(draw);
         var cosine = broadcast(F, 1f).div(tangent.fma(tangent, broadcast(F, 1f)).sqrt());
         x.blend(y.fma(tangent, x).mul(cosine), steered).intoMemorySegment(xs, at, ORDER);
         y.blend(x.fma(tangent.neg(), y).mul(cosine), steered).intoMemorySegment(ys, at, ORDER);
