@@ -86,8 +86,10 @@ public final class SymmetryBreaking {
         if (known == null || goal == Goals.NONE || (goal >= 0 && known.target(goal).exit)) {
             return false;
         }
-        float dx = (goal >= 0 ? known.target(goal).x : known.x.get(row)) - bodies.x().get(row);
-        float dy = (goal >= 0 ? known.target(goal).y : known.y.get(row)) - bodies.y().get(row);
+        float dx = (goal >= 0 ? known.target(goal).x : known.x.get(row))
+                - bodies.x().get(row);
+        float dy = (goal >= 0 ? known.target(goal).y : known.y.get(row))
+                - bodies.y().get(row);
         return dx * dx + dy * dy < NEAR_GOAL * NEAR_GOAL;
     }
 
@@ -113,7 +115,8 @@ public final class SymmetryBreaking {
             }
             float held = 0 < heldUp ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
-            float tangent = Math.fma(PATIENCE < held && !isNearItsSpot(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
+            float tangent =
+                    Math.fma(PATIENCE < held && !isNearItsSpot(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

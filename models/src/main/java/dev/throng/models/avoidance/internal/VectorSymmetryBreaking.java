@@ -4,8 +4,8 @@ import static dev.throng.models.avoidance.internal.SymmetryBreaking.BLOCKED_TURN
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.FREE_TURN;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.HELD_UP_BELOW;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.LEAST_DRAW;
-import static dev.throng.models.avoidance.internal.SymmetryBreaking.SCRAMBLE;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.PATIENCE;
+import static dev.throng.models.avoidance.internal.SymmetryBreaking.SCRAMBLE;
 import static dev.throng.models.avoidance.internal.SymmetryBreaking.SLIDING_ABOVE;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
@@ -77,12 +77,19 @@ final class VectorSymmetryBreaking implements ChunkSystem {
         var heldUp = broadcast(F, 1f).sub(vx.fma(vx, vy.mul(vy)).div(wanted2.mul(HELD_UP_BELOW * HELD_UP_BELOW)));
         var slide = y.fma(vx, x.neg().mul(vy));
         var size = draw.abs();
-        draw = draw.blend(size.blend(size.neg(), slide.lt(0f)), wanted2.mul(SLIDING_ABOVE).lt(slide.abs()));
+        draw = draw.blend(
+                size.blend(size.neg(), slide.lt(0f)), wanted2.mul(SLIDING_ABOVE).lt(slide.abs()));
         MemorySegment seconds = breaking.secondsHeld.segment();
-        var held = broadcast(F, 0f).blend(fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep), heldUp.compare(GT, 0f).and(steered));
+        var held = broadcast(F, 0f)
+                .blend(
+                        fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep),
+                        heldUp.compare(GT, 0f).and(steered));
         held.intoMemorySegment(seconds, at, ORDER);
         long blocked = awayFromTheirSpots(row, end, held.compare(GT, PATIENCE).toLong());
-        var tangent = broadcast(F, 0f).blend(heldUp, VectorMask.fromLong(F, blocked)).fma(BLOCKED_TURN, FREE_TURN).mul(draw);
+        var tangent = broadcast(F, 0f)
+                .blend(heldUp, VectorMask.fromLong(F, blocked))
+                .fma(BLOCKED_TURN, FREE_TURN)
+                .mul(draw);
         var cosine = broadcast(F, 1f).div(tangent.fma(tangent, broadcast(F, 1f)).sqrt());
         x.blend(y.fma(tangent, x).mul(cosine), steered).intoMemorySegment(xs, at, ORDER);
         y.blend(x.fma(tangent.neg(), y).mul(cosine), steered).intoMemorySegment(ys, at, ORDER);

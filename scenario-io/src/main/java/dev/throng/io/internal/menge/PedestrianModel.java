@@ -17,18 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tag holds its settings, in the scene and in profiles
  * @param settings reads the scene's tag; null for a model that Menge lacks, whose declaration says how
+ * @param flags per-agent switches, which have the same name here
  */
-record PedestrianModel(String element, String tag, @Nullable Field settings, List<Property> properties) {
+record PedestrianModel(
+        String element, String tag, @Nullable Field settings, List<Property> properties, List<String> flags) {
     private static final String MENGES_SPELLING = "johannson";
-    private static final Property HORIZON = new Property("tau", "horizon", 2.5);
-    private static final Property WALL_HORIZON = new Property("tauObst", "wall_horizon", 0.15);
-
-    static final List<PedestrianModel> MENGES =
-            List.of(new PedestrianModel("orca", "ORCA", Field.all(), List.of(HORIZON, WALL_HORIZON)));
 
     static PedestrianModel named(String name, Source project) {
         String wanted = name.equalsIgnoreCase(MENGES_SPELLING) ? "johansson" : name;
-        for (PedestrianModel model : MENGES) {
+        for (PedestrianModel model : MengesModels.ALL) {
             if (model.tag.equalsIgnoreCase(wanted) || model.element.equalsIgnoreCase(wanted)) {
                 return model;
             }
@@ -38,12 +35,12 @@ record PedestrianModel(String element, String tag, @Nullable Field settings, Lis
             throw project.fault("there is no model " + Problems.quote(name)
                     + Words.suggest(name, summaries().keySet()));
         }
-        return new PedestrianModel(declared.name(), declared.name(), null, List.of());
+        return new PedestrianModel(declared.name(), declared.name(), null, List.of(), List.of());
     }
 
     static Map<String, String> summaries() {
         Map<String, String> summaries = new LinkedHashMap<>();
-        MENGES.forEach(model -> summaries.put(model.element, ""));
+        MengesModels.ALL.forEach(model -> summaries.put(model.element, ""));
         ElementCatalog.load().ofKind(Model.class).forEach(type -> summaries.put(type.name(), type.summary()));
         return summaries;
     }

@@ -6,8 +6,10 @@ import dev.throng.io.internal.translate.Block;
 import dev.throng.io.internal.xml.Tag;
 import dev.throng.kernel.Trait;
 import dev.throng.kernel.element.ElementType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One agent profile, as the running model sees it. */
@@ -37,8 +39,14 @@ final class Profiles {
         traits = profile.block().put("name", profile.text("name"));
     }
 
-    static Block translate(Source profile, PedestrianModel model) {
-        return new Profiles(profile, model).read(profile);
+    static Block translate(Source profile, Source scene, PedestrianModel model) {
+        Block traits = new Profiles(profile, model).read(profile);
+        // A native profile's modifiers replace its parent's, whereas Menge adds to them.
+        for (Source ancestor : lineage(profile, scene.children("AgentProfile"))) {
+            ancestor.forEach(
+                    "VelModifier", modifier -> traits.add("modifiers", Modifiers.IN_PROFILE.translate(modifier)));
+        }
+        return traits;
     }
 
     private Block read(Source profile) {
@@ -54,8 +62,20 @@ final class Profiles {
                 settings.forEach("Property", this::distribution);
             }
         }
-        profile.forEach("VelModifier", modifier -> traits.add("modifiers", Modifiers.IN_PROFILE.translate(modifier)));
         return traits;
+    }
+
+    /** The profile and its ancestors, oldest first. A missing parent or a circle is reported with the profiles. */
+    private static List<Source> lineage(Source profile, List<Source> all) {
+        List<Source> line = new ArrayList<>();
+        for (Optional<Source> next = Optional.of(profile); next.isPresent() && !line.contains(next.get()); ) {
+            line.addFirst(next.get());
+            String parent = next.get().tag().find("inherits");
+            next = all.stream()
+                    .filter(other -> parent != null && parent.equals(other.tag().find("name")))
+                    .findFirst();
+        }
+        return line;
     }
 
     private void constants(Source settings) {
@@ -64,6 +84,7 @@ final class Profiles {
                 put(property.trait(), constant(property, settings), settings);
             }
         }
+        model.flags().stream().filter(settings::has).forEach(flag -> put(flag, settings.flag(flag), settings));
         if (settings.has("obstacleSet")) {
             put("sees_walls", settings.mask("obstacleSet"), settings);
         }

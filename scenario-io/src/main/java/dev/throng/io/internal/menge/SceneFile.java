@@ -24,7 +24,8 @@ final class SceneFile {
         Reading reading = root.reading();
         reading.problems.attempt(() -> reading.document.put("model", model.translate(root)));
         root.forEach(
-                "AgentProfile", profile -> reading.document.add("agent_profiles", Profiles.translate(profile, model)));
+                "AgentProfile",
+                profile -> reading.document.add("agent_profiles", Profiles.translate(profile, root, model)));
         root.forEach("AgentGroup", Groups::translate);
         root.child("AgentGroup");
         onlyOne(root, "Elevation");
@@ -32,7 +33,7 @@ final class SceneFile {
         onlyOne(root, "SpatialQuery");
         Source query = root.child("SpatialQuery");
         boolean byMesh = query.word("type", List.of("kd-tree", "nav_mesh")).equals("nav_mesh");
-        reading.document.put("walls_hide_neighbours", byMesh, query.tag().location());
+        reading.document.put("neighbour_search", query.block().put("walls_hide", byMesh));
         if (byMesh) {
             reading.mesh.answersQueries(query);
         }
@@ -41,9 +42,9 @@ final class SceneFile {
 
     /** What is written for a model that does not run is not ignored: it waits for that model to be chosen. */
     static void readForEveryModel(Source root) {
-        for (PedestrianModel model : PedestrianModel.MENGES) {
+        for (PedestrianModel model : MengesModels.ALL) {
             model.translate(root);
-            root.forEach("AgentProfile", profile -> Profiles.translate(profile, model));
+            root.forEach("AgentProfile", profile -> Profiles.translate(profile, root, model));
         }
     }
 
