@@ -13,11 +13,11 @@ final class Packing {
     private static final float ROW_SPACING = (float) Math.sqrt(0.75);
 
     /** Pushes aim for a gap of this share of the radius, so that overlaps end instead of only shrinking. */
-    private static final float SPARE = 0.01f;
+    private static final float SPARE = 0.03f;
 
-    private static final float PUSH_SHARE = 0.7f;
+    private static final float PUSH_SHARE = 0.9f;
     private static final int SWEEPS_PER_REVIEW = 100;
-    private static final double LEAST_PROGRESS = 0.9;
+    private static final double LEAST_PROGRESS = 0.97;
     private static final int SHAKES = 4;
 
     private final Site site;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts so many people at random into an area, clear of walls, of each other and of those who are there already. */
 public record Scatter(int count, @Nullable Area area, Arguments group) implements Placement {
     /** Dropping discs one by one jams when they cover 55% of the ground, and is slow well before that. */
-    private static final double LOOSE_COVER = 0.4;
+    private static final double LOOSE_COVER = 0.3;
 
     private static final double DENSEST_COVER = 0.907;
     private static final int TRIES = 5000;
