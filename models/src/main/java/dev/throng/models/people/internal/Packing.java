@@ -13,11 +13,12 @@ final class Packing {
     private static final float ROW_SPACING = (float) Math.sqrt(0.75);
 
     /** Pushes aim for a gap of this share of the radius, so that overlaps end instead of only shrinking. */
-    private static final float SPARE = 0.03f;
+    private static final float SPARE = 0.01f;
 
     private static final float PUSH_SHARE = 0.9f;
-    private static final int SWEEPS_PER_REVIEW = 100;
-    private static final double LEAST_PROGRESS = 0.97;
+    private static final int PUSHES_PER_REVIEW = 200_000;
+    private static final float COOLING = 0.7f;
+    private static final double LEAST_PROGRESS = 0.95;
     private static final int SHAKES = 4;
 
     private final Site site;
@@ -27,6 +28,7 @@ final class Packing {
     private final int first;
     private final float meanRadius;
     private final IntArrayList faces = new IntArrayList();
+    private int sweep;
 
     /** The discs that are there already stay where they are. */
     Packing(Site site, Discs discs, float[] radii, RandomStream random) {
@@ -97,27 +99,45 @@ final class Packing {
         }
     }
 
+    /** Plain pushes mend a lattice that nearly fits. If they jam, kicks melt it, and it is cooled slowly. */
     private boolean pushApart() {
-        double reviewed = Double.POSITIVE_INFINITY;
-        for (int sweep = 1; ; sweep++) {
-            double depth = 0;
-            for (int disc = first; disc < discs.count; disc++) {
-                depth += push(disc, sweep);
-            }
-            if (depth == 0) {
+        if (settle(0)) {
+            return true;
+        }
+        for (float kick = meanRadius; kick > meanRadius / 100; kick *= COOLING) {
+            if (settle(kick)) {
                 return true;
             }
-            if (sweep % SWEEPS_PER_REVIEW == 0) {
-                if (depth > LEAST_PROGRESS * reviewed) {
-                    return false;
+        }
+        return false;
+    }
+
+    /** Sweeps until no overlap is left, or until it stops shrinking. */
+    private boolean settle(float kick) {
+        int sweepsPerReview = Math.clamp(PUSHES_PER_REVIEW / radii.length, 5, 200);
+        double reviewed = Double.POSITIVE_INFINITY;
+        while (true) {
+            double total = 0;
+            for (int i = 0; i < sweepsPerReview; i++) {
+                double depth = 0;
+                sweep++;
+                for (int disc = first; disc < discs.count; disc++) {
+                    depth += push(disc, kick);
                 }
-                reviewed = depth;
+                if (depth == 0) {
+                    return true;
+                }
+                total += depth;
             }
+            if (total > LEAST_PROGRESS * reviewed) {
+                return false;
+            }
+            reviewed = total;
         }
     }
 
     /** Moves a disc that overlaps something, and returns by how much it did. */
-    private float push(int disc, int sweep) {
+    private float push(int disc, float kick) {
         float x = discs.x[disc];
         float y = discs.y[disc];
         float radius = discs.radius[disc];
@@ -140,8 +160,8 @@ final class Packing {
         if (depth > 0) {
             // The noise breaks the symmetry of the lattice, in which pushes cancel.
             long bits = random.bits(disc, -1L - sweep);
-            float toX = x + PUSH_SHARE * pushX + signed(bits) * depth / 4;
-            float toY = y + PUSH_SHARE * pushY + signed(bits >>> 32) * depth / 4;
+            float toX = x + PUSH_SHARE * pushX + signed(bits) * (kick + depth / 4);
+            float toY = y + PUSH_SHARE * pushY + signed(bits >>> 32) * (kick + depth / 4);
             if (!(moveWithin(disc, toX, toY) || moveWithin(disc, toX, y))) {
                 moveWithin(disc, x, toY);
             }
