@@ -15,6 +15,9 @@ import java.util.Locale;
 public final class Spawner {
     private static final float DEFAULT_RADIUS = 0.2f;
 
+    /** Marks the greatest speed of an agent between its creation and its admission, unless something sets one. */
+    private static final float NOT_ASKED_FOR = Math.nextUp(BodyColumns.MAX_SPEED);
+
     /** The default traits, then the group's own. */
     public final List<Trait> traits = new ArrayList<>();
 
@@ -28,13 +31,32 @@ public final class Spawner {
     private final Ground ground;
     private final Sizing sizing;
     private final Trait.Initializer[] initializers;
-    private final float defaultMaxSpeed;
     private int members;
 
     /** An initializer that sets the radius also implements this, so that room can be found beforehand. */
     @FunctionalInterface
     public interface Sizing {
+        /** NaN if this member's radius is left as it is. */
         float radius(int member);
+
+        /** The radius that some traits give, of which the last wins; {@code bound} holds their initializers. */
+        static Sizing of(List<Trait> traits, Trait.Initializer[] bound, World world, String purpose) {
+            Sizing sized = member -> Float.NaN;
+            for (int i = 0; i < bound.length; i++) {
+                Sizing earlier = sized;
+                if (bound[i] instanceof Sizing given) {
+                    sized = member -> {
+                        float radius = given.radius(member);
+                        return Float.isNaN(radius) ? earlier.radius(member) : radius;
+                    };
+                } else if (traits.get(i) instanceof AgentProperty.Setting setting
+                        && setting.property().equals(AgentProperty.RADIUS.name())) {
+                    RandomStream random = world.random(purpose + "/" + setting.property());
+                    sized = member -> (float) setting.value().draw(random, member, 0);
+                }
+            }
+            return sized;
+        }
     }
 
     public Spawner(World world, String purpose, List<Trait> own, int firstMember) {
@@ -45,30 +67,20 @@ public final class Spawner {
         initializers = traits.stream().map(trait -> trait.bind(world, purpose)).toArray(Trait.Initializer[]::new);
         ground = Ground.of(world);
         int named = Ground.ANY_FLOOR;
-        Sizing sized = member -> DEFAULT_RADIUS;
-        for (int i = 0; i < initializers.length; i++) {
-            if (traits.get(i) instanceof OnFloor onFloor) {
+        for (Trait trait : traits) {
+            if (trait instanceof OnFloor onFloor) {
                 named = onFloor.numberIn(ground);
-            } else if (initializers[i] instanceof Sizing given) {
-                sized = given;
-            } else if (traits.get(i) instanceof AgentProperty.Setting setting
-                    && setting.property().equals(AgentProperty.RADIUS.name())) {
-                RandomStream random = world.random(purpose + "/" + setting.property());
-                sized = member -> (float) setting.value().draw(random, member, 0);
             }
         }
         floor = named;
-        sizing = sized;
-        boolean limited = own.stream()
-                .anyMatch(trait -> trait instanceof AgentProperty.Setting setting
-                        && setting.property().equals(AgentProperty.MAX_SPEED.name()));
-        defaultMaxSpeed = limited ? Float.NaN : BodyColumns.MAX_SPEED;
+        sizing = Sizing.of(traits, initializers, world, purpose);
         members = firstMember;
     }
 
     /** The radius that a member will have; 0 is the next one to be created. */
     public float radiusOfComing(int ahead) {
-        return sizing.radius(members + ahead);
+        float radius = sizing.radius(members + ahead);
+        return Float.isNaN(radius) ? DEFAULT_RADIUS : radius;
     }
 
     /**
@@ -92,6 +104,7 @@ public final class Spawner {
     public int create(float x, float y, float z) {
         int row = engine.addRow(x, y);
         engine.bodies().z().set(row, z);
+        engine.bodies().maxSpeed().set(row, NOT_ASKED_FOR);
         for (Trait.Initializer initializer : initializers) {
             initializer.apply(row, members);
         }
@@ -102,12 +115,12 @@ public final class Spawner {
     /** Announces a created agent to the systems that wait for new ones. */
     public void admit(int row) {
         Bodies bodies = engine.bodies();
-        if (bodies.maxSpeed().get(row) == defaultMaxSpeed) {
+        if (bodies.maxSpeed().get(row) == NOT_ASKED_FOR) {
             // A limit that nobody asked for must not overrule a speed that somebody did.
             float vx = bodies.preferredVx().get(row);
             float vy = bodies.preferredVy().get(row);
             float wanted = Math.max(bodies.speed().get(row), (float) Math.sqrt(vx * vx + vy * vy));
-            bodies.maxSpeed().set(row, Math.max(defaultMaxSpeed, wanted));
+            bodies.maxSpeed().set(row, Math.max(BodyColumns.MAX_SPEED, wanted));
         }
         engine.entered(row);
     }

@@ -61,14 +61,16 @@ public final class TablePlacement implements Placement {
         table.names().stream()
                 .filter(name -> !KNOWN.contains(name) && !name.equals("id"))
                 .forEach(name -> world.warn("ignoring the " + unknown(name)));
-        List<String> others = table.names().stream()
+        FloatColumn[] others = table.names().stream()
                 .filter(name -> KNOWN.contains(name) && !name.equals("x") && !name.equals("y"))
-                .toList();
+                .map(world::findColumn)
+                .filter(FloatColumn.class::isInstance)
+                .toArray(FloatColumn[]::new);
         for (int i = 0; i < table.rows(); i++) {
             int row = create(world, spawner, i);
-            for (String name : others) {
-                double value = table.get(name, i);
-                if (!Double.isNaN(value) && world.findColumn(name) instanceof FloatColumn column) {
+            for (FloatColumn column : others) {
+                double value = table.get(column.name(), i);
+                if (!Double.isNaN(value)) {
                     column.set(row, (float) value);
                 }
             }
@@ -103,15 +105,33 @@ public final class TablePlacement implements Placement {
                 .<Parameter<?>>map(AgentProperty::parameter)
                 .findFirst()
                 .orElse(Parameter.number(name, "").atLeast(-LARGEST).atMost(LARGEST));
+        // Limits are a range, so it is enough to check the extremes.
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        int leastRow = -1;
+        int greatestRow = -1;
         for (int i = 0; i < table.rows(); i++) {
             double value = table.get(name, i);
-            try {
-                if (!Double.isNaN(value)) {
-                    limits.accept(value);
-                }
-            } catch (IllegalArgumentException e) {
-                throw table.fault(i, String.valueOf(e.getMessage()));
+            if (value < least || (leastRow < 0 && !Double.isNaN(value))) {
+                least = value;
+                leastRow = i;
             }
+            if (value > greatest || (greatestRow < 0 && !Double.isNaN(value))) {
+                greatest = value;
+                greatestRow = i;
+            }
+        }
+        if (leastRow >= 0) {
+            check(limits, least, leastRow);
+            check(limits, greatest, greatestRow);
+        }
+    }
+
+    private void check(Parameter<?> limits, double value, int row) {
+        try {
+            limits.accept(value);
+        } catch (IllegalArgumentException e) {
+            throw table.fault(row, String.valueOf(e.getMessage()));
         }
     }
 }

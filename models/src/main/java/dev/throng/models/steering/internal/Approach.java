@@ -65,7 +65,8 @@ final class Approach {
             float share = Math.min(1, (WELL_INSIDE + 2 * clearance) / Math.max(toMiddle, 1e-6f));
             float insideX = endX + (goalX - endX) * share;
             float insideY = endY + (goalY - endY) * share;
-            if (target.distance(insideX, insideY) < PROBE && isClearTo(target, sight, x, y, insideX, insideY, clearance)) {
+            if (target.distance(insideX, insideY) < PROBE
+                    && isClearTo(target, sight, x, y, insideX, insideY, clearance)) {
                 return true;
             }
             float beyond = (distance + PROBE) / slope;

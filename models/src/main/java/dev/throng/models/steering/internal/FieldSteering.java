@@ -185,7 +185,8 @@ final class FieldSteering implements GoalRoutes.Searches {
             return field.directions[cell];
         }
         for (int around = 4; around < 13; around++) {
-            int other = raster.cellAt(x + (around % 3 - 1) * raster.cellSize, y + (around % 9 / 3 - 1) * raster.cellSize);
+            int other =
+                    raster.cellAt(x + (around % 3 - 1) * raster.cellSize, y + (around % 9 / 3 - 1) * raster.cellSize);
             if (other >= 0
                     && field.directions[other] != GoalField.NO_WAY
                     && raster.sight.isClear(x, y, raster.x(other), raster.y(other), 0)) {

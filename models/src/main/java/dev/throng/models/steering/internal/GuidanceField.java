@@ -59,7 +59,8 @@ record GuidanceField(Arguments arguments) implements VelocityComponent {
         return Installed.code(
                 world,
                 cellSize,
-                () -> new FieldSteering(world, cellSize, () -> Roadmap.code(world, RoadmapGraph.EMPTY, arguments)).code);
+                () -> new FieldSteering(world, cellSize, () -> Roadmap.code(world, RoadmapGraph.EMPTY, arguments))
+                        .code);
     }
 
     /** A vector's length scales the agent's speed. */

@@ -14,7 +14,11 @@ record Roadmap(Arguments arguments) implements VelocityComponent {
             .optional();
 
     static final ElementType<VelocityComponent> TYPE = ElementType.of(
-            VelocityComponent.class, "roadmap", "Walks to the goal along a graph of straight ways.", Roadmap::new, FILE);
+            VelocityComponent.class,
+            "roadmap",
+            "Walks to the goal along a graph of straight ways.",
+            Roadmap::new,
+            FILE);
 
     @Override
     public int steeringCode(World world) {

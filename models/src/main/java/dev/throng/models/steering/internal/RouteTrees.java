@@ -87,7 +87,10 @@ final class RouteTrees {
         float least = Float.POSITIVE_INFINITY;
         for (int v = 0; v < network.size(); v++) {
             float cost = approach.distance(network.x[v], network.y[v]) * network.legCost(v);
-            if (cost < least && approach.find(network.sight, network.x[v], network.y[v], network.clearance)) {
+            // Sight must be mutual: a vertex inside a solid sees out of it.
+            if (cost < least
+                    && approach.find(network.sight, network.x[v], network.y[v], network.clearance)
+                    && network.sight.isClear(approach.goalX(), approach.goalY(), network.x[v], network.y[v], 0)) {
                 least = cost;
                 nearest = v;
             }
