@@ -55,6 +55,6 @@ public final class FieldGrid {
 
     @Override
     public int hashCode() {
-        return Objects.hash(columns, lines, cellSize, minX, minY);
+        return Objects.hash(columns, cellSize, minX, minY);
     }
 }
