@@ -59,7 +59,7 @@ final class Raster {
     int cellAt(float x, float y) {
         float u = (x - minX) / cellSize;
         float v = (y - minY) / cellSize;
-        return u >= 0 && v >= 0 && u < columns && v < lines ? (int) v * columns + (int) u : -1;
+        return u >= 0 && v >= 0 && u < columns && v < lines ? ((int) v) * columns + (int) u : -1;
     }
 
     /** The cell beyond a side, or -1 if a wall or the border is there. */
