@@ -4,6 +4,7 @@ import dev.throng.kernel.Trait;
 import dev.throng.kernel.element.Distribution;
 import dev.throng.kernel.element.Point;
 import dev.throng.models.internal.AgentProperty;
+import dev.throng.models.internal.OnFloor;
 import dev.throng.models.internal.Orders;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,11 @@ public final class Agent {
 
     public static Agent at(double x, double y) {
         return new Agent(new Point(x, y), List.of());
+    }
+
+    /** Where floors overlap, the named floor or stair on which it starts. */
+    public Agent onFloor(String name) {
+        return with(OnFloor.named(name));
     }
 
     public Agent headingFor(Goal goal) {

@@ -4,21 +4,29 @@ import dev.throng.kernel.Feature;
 import dev.throng.kernel.World;
 import dev.throng.kernel.element.Point;
 import dev.throng.models.internal.Surroundings;
+import dev.throng.models.navigation.internal.Blocks;
 import dev.throng.spatial.Area;
 import dev.throng.spatial.Bounds;
 import dev.throng.spatial.internal.Polygons;
 import dev.throng.spatial.internal.walls.Wall;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Something that agents cannot walk through. Immutable; add it to a scenario, or to a simulation at any step. */
 public final class Obstacle implements Feature {
+    /** Routes go round a thin wall as if it were twice this thick, in metres. */
+    private static final double HALF_THICKNESS = 0.01;
+
     private final @Nullable Area solid;
     private final List<Point> line;
+    private final Area footprint;
 
     private Obstacle(@Nullable Area solid, List<Point> line) {
         this.solid = solid;
         this.line = line;
+        footprint = solid != null ? solid : strip(line.getFirst(), line.getLast());
     }
 
     public static Obstacle solid(Area area) {
@@ -45,6 +53,17 @@ public final class Obstacle implements Feature {
     @Override
     public void install(World world) {
         Surroundings.of(world).setWalls(this, walls(world.originX(), world.originY()));
+        Blocks.of(world).set(this, new Blocks.Block(footprint, null));
+    }
+
+    boolean removeFrom(World world) {
+        Blocks.of(world).set(this, null);
+        return Surroundings.of(world).removeWalls(this);
+    }
+
+    private static Area strip(Point from, Point to) {
+        Coordinate[] ends = {new Coordinate(from.x(), from.y()), new Coordinate(to.x(), to.y())};
+        return Area.of(new GeometryFactory().createLineString(ends).buffer(HALF_THICKNESS, 1));
     }
 
     private List<Wall> walls(double originX, double originY) {

@@ -9,8 +9,9 @@ import dev.throng.kernel.internal.CommandQueue;
 import dev.throng.kernel.internal.Engine;
 import dev.throng.kernel.internal.EngineSettings;
 import dev.throng.models.internal.Spawner;
-import dev.throng.models.internal.Surroundings;
 import dev.throng.models.internal.Target;
+import dev.throng.models.navigation.Floor;
+import dev.throng.spatial.Area;
 import dev.throng.spatial.Bounds;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Takes an obstacle away. Returns whether it was there. */
     public boolean remove(Obstacle obstacle) {
-        return Surroundings.of(engine).removeWalls(obstacle);
+        return obstacle.removeFrom(engine);
     }
 
     /** Moves the middle of an area goal, for everybody who heads for it. */
@@ -252,6 +253,11 @@ public final class Simulation implements AutoCloseable {
         public Builder seed(int seed) {
             scenario = scenario.withSeed(seed);
             return this;
+        }
+
+        /** Adds a floor at height 0. People then find their way round its walls and holes. */
+        public Builder floor(Area walkable) {
+            return with(Floor.of(walkable));
         }
 
         public Builder with(Feature feature) {

@@ -45,7 +45,8 @@ public final class Outcome {
         return sum(expectedCounts);
     }
 
-    int settled() {
+    /** Agents present who have finished. */
+    public int settled() {
         return sum(settledCounts);
     }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Arrivals {
     /** Heights that differ by less belong to one floor. */
-    static final float SAME_LEVEL = 1.5f;
+    public static final float SAME_LEVEL = 1.5f;
 
     private static final float NEAR_A_POINT = 0.3f;
     private static final int UNWATCHED = 0;

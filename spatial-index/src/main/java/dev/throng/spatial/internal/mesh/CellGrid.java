@@ -18,11 +18,7 @@ final class CellGrid {
     private final int[] starts;
     private final int[] cells;
 
-    CellGrid(MeshTables mesh) {
-        Envelope bounds = new Envelope();
-        for (int at = 0; at < mesh.vertices.length; at += 4) {
-            bounds.expandToInclude(mesh.vertices[at], mesh.vertices[at + 1]);
-        }
+    CellGrid(MeshTables mesh, Envelope bounds) {
         int cellCount = mesh.cellSurface.length;
         minX = (float) bounds.getMinX();
         minY = (float) bounds.getMinY();
@@ -34,7 +30,9 @@ final class CellGrid {
         for (int cell = 0; cell < cellCount; cell++) {
             forEachSquare(mesh, cell, square -> starts[square + 1]++);
         }
-        Arrays.parallelPrefix(starts, Integer::sum);
+        for (int square = 1; square < starts.length; square++) {
+            starts[square] += starts[square - 1];
+        }
         cells = new int[starts[columns * rows]];
         int[] free = starts.clone();
         for (int cell = 0; cell < cellCount; cell++) {

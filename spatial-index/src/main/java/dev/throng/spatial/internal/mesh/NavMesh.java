@@ -1,6 +1,7 @@
 package dev.throng.spatial.internal.mesh;
 
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Convex cells that may overlap in plan. A cell is a run of consecutive edges, counter-clockwise; each
@@ -27,6 +28,7 @@ public final class NavMesh {
     private final List<Surface> surfaces;
     private final float[] vertices;
     private final float[] records;
+    private final Envelope bounds = new Envelope();
     private final CellGrid grid;
 
     NavMesh(MeshTables tables, List<Surface> surfaces) {
@@ -37,7 +39,10 @@ public final class NavMesh {
         for (int cell = 0; cell < cellCount(); cell++) {
             writeRecord(cell);
         }
-        grid = new CellGrid(tables);
+        for (int at = 0; at < vertices.length; at += 4) {
+            bounds.expandToInclude(vertices[at], vertices[at + 1]);
+        }
+        grid = new CellGrid(tables, bounds);
     }
 
     public int cellCount() {
@@ -51,6 +56,11 @@ public final class NavMesh {
     /** The surfaces that the mesh was built from. */
     public List<Surface> surfaces() {
         return surfaces;
+    }
+
+    /** Whether a point is within the box around the mesh. */
+    public boolean covers(float x, float y) {
+        return bounds.covers(x, y);
     }
 
     /** The index of a cell's surface. */

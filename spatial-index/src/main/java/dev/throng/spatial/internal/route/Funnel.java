@@ -24,7 +24,8 @@ public final class Funnel {
     private final int[] lefts = new int[HORIZON];
     private final int[] rights = new int[HORIZON];
     private final int[] cursors = new int[HORIZON + 1];
-    private RouteGraph graph;
+
+    @SuppressWarnings("NullAway.Init") // set by each plan
     private NavMesh mesh;
 
     private float x;
@@ -40,28 +41,25 @@ public final class Funnel {
     private float headingY;
     private float leg;
 
-    /** A funnel for routes on a graph. */
-    public Funnel(RouteGraph graph) {
-        this.graph = graph;
-        mesh = graph.mesh();
-    }
-
-    /** Switches to another graph. */
-    public void use(RouteGraph newGraph) {
-        graph = newGraph;
-        mesh = newGraph.mesh();
-    }
-
     /**
      * Plans for a body in a cell, which holds a cursor other than {@link Route#NO_WAY}.
      *
      * @param lane where to take a bend: from 0, as tightly as the body allows, to 1, along the far wall
      */
-    public void plan(Route route, int cursor, int cell, float fromX, float fromY, float bodyRadius, float lane) {
+    public void plan(
+            RouteGraph graph,
+            Route route,
+            int cursor,
+            int cell,
+            float fromX,
+            float fromY,
+            float bodyRadius,
+            float lane) {
+        mesh = graph.mesh();
         x = fromX;
         y = fromY;
         radius = bodyRadius;
-        int side = pullString(route, cursor);
+        int side = pullString(graph, route, cursor);
         if (corner == NONE) {
             face(0);
         } else {
@@ -114,7 +112,7 @@ public final class Funnel {
     }
 
     /** Sets the corner and returns its side (1 left, -1 right), or sets the aim and returns 0. */
-    private int pullString(Route route, int start) {
+    private int pullString(RouteGraph graph, Route route, int start) {
         float apexX = x;
         float apexY = y;
         float leftX = 0;
@@ -129,7 +127,7 @@ public final class Funnel {
             cursors[i] = cursor;
             boolean last = cursor < 0 || i == HORIZON;
             if (last) {
-                aimAtEnd(route, cursor);
+                aimAtEnd(graph, route, cursor);
             } else {
                 int passage = graph.passageOf(route.crossing(cursor));
                 lefts[i] = graph.leftVertex(passage);
@@ -185,10 +183,10 @@ public final class Funnel {
         return side;
     }
 
-    private void aimAtEnd(Route route, int cursor) {
+    private void aimAtEnd(RouteGraph graph, Route route, int cursor) {
         endsAtGoal = cursor < 0;
         if (endsAtGoal) {
-            long nearest = route.target(cursor).nearest(x, y);
+            long nearest = route.destination(cursor).nearest(x, y);
             aimX = Points.x(nearest);
             aimY = Points.y(nearest);
         } else {

@@ -2,15 +2,15 @@ package dev.throng.spatial.internal.route;
 
 /**
  * A way to a goal that people follow with a cursor. A cursor from 0 up stands for the next crossing of a
- * {@link RouteGraph}; one below {@link #NO_WAY} stands for the last stretch, within a target's cell.
+ * {@link RouteGraph}; one below {@link #NO_WAY} stands for the last stretch, within a destination's cell.
  */
 public interface Route {
     /** The cursor of someone whom the route does not serve. */
     int NO_WAY = -1;
 
-    /** The cursor of the last stretch to the target with this index. The function is its own inverse. */
-    static int arrival(int targetIndex) {
-        return -2 - targetIndex;
+    /** The cursor of the last stretch to the destination with this index. The function is its own inverse. */
+    static int arrival(int index) {
+        return -2 - index;
     }
 
     /**
@@ -28,6 +28,6 @@ public interface Route {
     /** The cursor after one from 0 up. */
     int next(int cursor);
 
-    /** The target that an arrival cursor stands for. */
-    Target target(int cursor);
+    /** The destination that an arrival cursor stands for. */
+    Destination destination(int cursor);
 }

@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.List;
 
-/** The way from everywhere to the cheapest of some targets, filled by a {@link Search}. Cursors are crossings. */
+/** The way from everywhere to the cheapest of some destinations, filled by a {@link Search}. Cursors are crossings. */
 public final class RouteField implements Route {
     final RouteGraph graph;
 
@@ -14,9 +14,9 @@ public final class RouteField implements Route {
     /** By node: twice the next cursor, plus the direction in which the node itself is crossed. */
     final int[] onward;
 
-    private final IntIntHashMap firstTargetInCell = new IntIntHashMap();
-    private int[] nextTargetInCell = new int[0];
-    private List<Target> targets = List.of();
+    private final IntIntHashMap firstInCell = new IntIntHashMap();
+    private int[] nextInCell = new int[0];
+    private List<Destination> destinations = List.of();
     private TravelCosts costs;
 
     /** A field that leads nowhere yet. */
@@ -28,21 +28,21 @@ public final class RouteField implements Route {
         Arrays.fill(remaining, Float.POSITIVE_INFINITY);
     }
 
-    void aimAt(List<Target> newTargets, TravelCosts newCosts) {
-        targets = newTargets;
+    void aimAt(List<Destination> newDestinations, TravelCosts newCosts) {
+        destinations = newDestinations;
         costs = newCosts;
-        firstTargetInCell.clear();
-        if (nextTargetInCell.length < targets.size()) {
-            nextTargetInCell = new int[targets.size()];
+        firstInCell.clear();
+        if (nextInCell.length < destinations.size()) {
+            nextInCell = new int[destinations.size()];
         }
-        for (int i = targets.size() - 1; i >= 0; i--) {
-            nextTargetInCell[i] = firstTargetInCell.getOrDefault(targets.get(i).cell(), -1);
-            firstTargetInCell.put(targets.get(i).cell(), i);
+        for (int i = destinations.size() - 1; i >= 0; i--) {
+            nextInCell[i] = firstInCell.getOrDefault(destinations.get(i).cell(), -1);
+            firstInCell.put(destinations.get(i).cell(), i);
         }
     }
 
-    public List<Target> targets() {
-        return targets;
+    public List<Destination> destinations() {
+        return destinations;
     }
 
     /** The cost from a point in a cell to the goal; infinite if there is no way. */
@@ -51,13 +51,13 @@ public final class RouteField implements Route {
         return cursor == NO_WAY ? Float.POSITIVE_INFINITY : costBy(cursor, cell, x, y);
     }
 
-    /** The target that a cursor other than {@link #NO_WAY} leads to in the end. */
-    public Target destination(int cursor) {
+    /** The destination that a cursor other than {@link #NO_WAY} leads to in the end. */
+    public Destination end(int cursor) {
         int last = cursor;
         while (last >= 0) {
             last = next(last);
         }
-        return target(last);
+        return destination(last);
     }
 
     @Override
@@ -65,8 +65,8 @@ public final class RouteField implements Route {
         float ceiling = promised == NO_WAY ? Float.POSITIVE_INFINITY : remaining[made >> 1];
         int best = promised;
         float least = promised == NO_WAY ? Float.POSITIVE_INFINITY : costBy(promised, cell, x, y);
-        for (int i = firstTargetInCell.getOrDefault(cell, -1); i >= 0; i = nextTargetInCell[i]) {
-            float cost = targets.get(i).cost(costs, x, y);
+        for (int i = firstInCell.getOrDefault(cell, -1); i >= 0; i = nextInCell[i]) {
+            float cost = destinations.get(i).cost(costs, x, y);
             if (cost < least) {
                 least = cost;
                 best = Route.arrival(i);
@@ -89,7 +89,7 @@ public final class RouteField implements Route {
 
     private float costBy(int cursor, int cell, float x, float y) {
         if (cursor < 0) {
-            return target(cursor).cost(costs, x, y);
+            return destination(cursor).cost(costs, x, y);
         }
         return remaining[cursor >> 1]
                 + costs.walkTo(graph.passageOf(cursor), cell, graph.x(cursor) - x, graph.y(cursor) - y);
@@ -106,7 +106,7 @@ public final class RouteField implements Route {
     }
 
     @Override
-    public Target target(int cursor) {
-        return targets.get(Route.arrival(cursor));
+    public Destination destination(int cursor) {
+        return destinations.get(Route.arrival(cursor));
     }
 }

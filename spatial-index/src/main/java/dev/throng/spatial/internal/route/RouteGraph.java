@@ -22,7 +22,7 @@ public final class RouteGraph {
     private final int[] cellStart;
     private final int[] edges;
     private final int[] reverses;
-    private final int[] targetCells;
+    private final int[] toCells;
     private final int[] firstNodes;
     private final int[] endNodes;
     private final int[] ends;
@@ -45,7 +45,7 @@ public final class RouteGraph {
         }
         edges = portalEdges.toArray();
         reverses = new int[edges.length];
-        targetCells = new int[edges.length];
+        toCells = new int[edges.length];
         firstNodes = new int[edges.length];
         endNodes = new int[edges.length];
         ends = new int[2 * edges.length];
@@ -56,7 +56,7 @@ public final class RouteGraph {
             int edge = edges[passage];
             int reverse = passageOfEdge[mesh.twin(edge)];
             reverses[passage] = reverse;
-            targetCells[passage] = mesh.cellOf(mesh.twin(edge));
+            toCells[passage] = mesh.cellOf(mesh.twin(edge));
             ends[2 * passage] = mesh.to(edge);
             ends[2 * passage + 1] = mesh.from(edge);
             if (passage < reverse) {
@@ -120,11 +120,11 @@ public final class RouteGraph {
     }
 
     public int fromCell(int passage) {
-        return targetCells[reverses[passage]];
+        return toCells[reverses[passage]];
     }
 
     public int toCell(int passage) {
-        return targetCells[passage];
+        return toCells[passage];
     }
 
     public int passageOf(int crossing) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class RoutePath implements Route {
     private final RouteGraph graph;
     private final IntArrayList crossings = new IntArrayList();
-    private @Nullable Target target;
+    private @Nullable Destination destination;
 
     /** A path that leads nowhere yet. */
     public RoutePath(RouteGraph graph) {
@@ -22,16 +22,16 @@ public final class RoutePath implements Route {
         for (; cursor >= 0; cursor = field.next(cursor)) {
             crossings.add(cursor);
         }
-        target = cursor == NO_WAY ? null : field.target(cursor);
-        return target != null;
+        destination = cursor == NO_WAY ? null : field.destination(cursor);
+        return destination != null;
     }
 
     @Override
     public int choose(int cell, float x, float y, int promised, int made) {
-        if (promised != NO_WAY || target == null) {
+        if (promised != NO_WAY || destination == null) {
             return promised;
         }
-        if (target.cell() == cell) {
+        if (destination.cell() == cell) {
             return Route.arrival(0);
         }
         for (int cursor = crossings.size() - 1; cursor >= 0; cursor--) {
@@ -53,7 +53,7 @@ public final class RoutePath implements Route {
     }
 
     @Override
-    public Target target(int cursor) {
-        return Objects.requireNonNull(target);
+    public Destination destination(int cursor) {
+        return Objects.requireNonNull(destination);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Searches backwards from targets: over the whole mesh (Dijkstra), or only until one start is reached
+ * Searches backwards from destinations: over the whole mesh (Dijkstra), or only until one start is reached
  * (A*). A search can be spread over steps, and its result does not depend on how it was divided.
  */
 public final class Search {
@@ -38,26 +38,27 @@ public final class Search {
     }
 
     /** Starts filling the field for the whole mesh, for bodies that need gaps of at least {@code width}. */
-    public void begin(List<Target> targets, TravelCosts newCosts, float width) {
-        beginFrom(NavMesh.NONE, 0, 0, targets, newCosts, width);
+    public void begin(List<Destination> destinations, TravelCosts newCosts, float width) {
+        beginFrom(NavMesh.NONE, 0, 0, destinations, newCosts, width);
     }
 
     /** Starts a search that ends as soon as the best way from one point is known. */
-    public void beginFrom(int cell, float x, float y, List<Target> targets, TravelCosts newCosts, float width) {
+    public void beginFrom(
+            int cell, float x, float y, List<Destination> destinations, TravelCosts newCosts, float width) {
         for (int i = 0; i < reached.size(); i++) {
             field.remaining[reached.get(i)] = Float.POSITIVE_INFINITY;
         }
         reached.elementsCount = 0;
         open.clear();
-        field.aimAt(targets, newCosts);
+        field.aimAt(destinations, newCosts);
         costs = newCosts;
         bodyWidth = width;
         startCell = cell;
         startX = x;
         startY = y;
         bestFromStart = Float.POSITIVE_INFINITY;
-        for (int i = 0; i < targets.size(); i++) {
-            seed(targets.get(i), Route.arrival(i));
+        for (int i = 0; i < destinations.size(); i++) {
+            seed(destinations.get(i), Route.arrival(i));
         }
     }
 
@@ -91,22 +92,22 @@ public final class Search {
     }
 
     /** Searches the whole mesh at once and returns a field of its own. */
-    public RouteField complete(List<Target> targets, TravelCosts newCosts, float width) {
-        begin(targets, newCosts, width);
+    public RouteField complete(List<Destination> destinations, TravelCosts newCosts, float width) {
+        begin(destinations, newCosts, width);
         advance(Integer.MAX_VALUE);
         return exchange(new RouteField(graph, newCosts));
     }
 
-    private void seed(Target target, int cursor) {
-        int cell = target.cell();
+    private void seed(Destination destination, int cursor) {
+        int cell = destination.cell();
         if (cell == startCell) {
-            bestFromStart = Math.min(bestFromStart, target.cost(costs, startX, startY));
+            bestFromStart = Math.min(bestFromStart, destination.cost(costs, startX, startY));
         }
         for (int out = graph.firstPassage(cell); out < graph.endPassage(cell); out++) {
             int in = graph.reverse(out);
             float toll = toll(in);
             for (int crossing = graph.firstCrossing(in); crossing < graph.endCrossing(in); crossing += 2) {
-                offer(crossing, toll + target.cost(costs, graph.x(crossing), graph.y(crossing)), cursor);
+                offer(crossing, toll + destination.cost(costs, graph.x(crossing), graph.y(crossing)), cursor);
             }
         }
     }

@@ -50,8 +50,8 @@ class RoutesTest {
     @Test
     void anAreaIsAimedAtOnlyWhereTheBodyFits() {
         RouteGraph graph = graph(floor(box(0, 0, 10, 4), 0));
-        Target target =
-                Target.area(0, graph.mesh(), box(9, -1, 11, 5), _ -> true, 0.3f).getFirst();
+        Destination target = Destination.area(0, graph.mesh(), box(9, -1, 11, 5), _ -> true, 0.3f)
+                .getFirst();
 
         assertThat(Points.x(target.nearest(0, 0))).isCloseTo(9.1f, within(1e-3f));
         assertThat(Points.y(target.nearest(0, 0))).isCloseTo(0.3f, within(1e-3f));
@@ -134,8 +134,8 @@ class RoutesTest {
         return new RouteGraph(mesh(surfaces));
     }
 
-    private static List<Target> point(RouteGraph graph, float x, float y) {
-        return List.of(Target.point(0, graph.mesh().locate(x, y, 0), x, y));
+    private static List<Destination> point(RouteGraph graph, float x, float y) {
+        return List.of(Destination.point(0, graph.mesh().locate(x, y, 0), x, y));
     }
 
     private static RouteField field(RouteGraph graph, float x, float y, float width) {

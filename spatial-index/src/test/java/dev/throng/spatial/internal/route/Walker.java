@@ -13,13 +13,13 @@ final class Walker {
     static double walk(
             RouteGraph graph, Route route, float startX, float startY, float radius, float lane, double limit) {
         NavMesh mesh = graph.mesh();
-        Funnel funnel = new Funnel(graph);
+        Funnel funnel = new Funnel();
         float x = startX;
         float y = startY;
         int cell = mesh.locate(x, y, 0);
         int cursor = route.choose(cell, x, y, Route.NO_WAY, Route.NO_WAY);
         for (double walked = 0; walked < limit && cursor != Route.NO_WAY; walked += STRIDE) {
-            funnel.plan(route, cursor, cell, x, y, radius, lane);
+            funnel.plan(graph, route, cursor, cell, x, y, radius, lane);
             if (funnel.aimsAtGoal() && funnel.leg() <= STRIDE) {
                 return walked + funnel.leg();
             }

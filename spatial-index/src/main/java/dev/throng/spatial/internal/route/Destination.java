@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The part of a goal that lies in one cell: a point, or an area given by the segments of its outline. */
-public final class Target {
+public final class Destination {
     /** People aim this far inside an area, in metres, so that they enter it instead of stopping on its edge. */
     private static final double DEPTH = 0.1;
 
@@ -24,43 +24,50 @@ public final class Target {
     private final int cell;
     private final float[] segments;
 
-    private Target(int goal, int cell, float[] segments) {
+    private Destination(int goal, int cell, float[] segments) {
         this.goal = goal;
         this.cell = cell;
         this.segments = segments;
     }
 
     /** A point, reached through the given cell. {@code goal} is the caller's own number for it. */
-    public static Target point(int goal, int cell, float x, float y) {
-        return new Target(goal, cell, new float[] {x, y, x, y});
+    public static Destination point(int goal, int cell, float x, float y) {
+        return new Destination(goal, cell, new float[] {x, y, x, y});
     }
 
     /**
      * The parts of an area, within the accepted cells, where a disc has room. If it has room nowhere, the
      * parts where a smaller one has, so that people at least get as near as they can.
      */
-    public static List<Target> area(int goal, NavMesh mesh, Geometry area, IntPredicate accepted, float radius) {
-        Envelope box = area.getEnvelopeInternal();
-        int[] cells = mesh.cellsNear(
-                box.getMinX() - radius, box.getMinY() - radius, box.getMaxX() + radius, box.getMaxY() + radius);
+    public static List<Destination> area(int goal, NavMesh mesh, Geometry area, IntPredicate accepted, float radius) {
+
         for (double share : new double[] {1, 0.75, 0.5, 0.2, 0}) {
-            Geometry inner = area.buffer(-DEPTH * share * share);
-            List<Target> targets = new ArrayList<>();
-            for (int cell : cells) {
-                Geometry part = accepted.test(cell) ? partIn(mesh, cell, inner, accepted, radius * share) : inner;
-                if (accepted.test(cell) && part.getArea() > 1e-6) {
-                    targets.add(new Target(goal, cell, outline(part)));
-                }
-            }
-            if (!targets.isEmpty()) {
-                return targets;
+            List<Destination> destinations =
+                    partsWithRoom(goal, mesh, area.buffer(-DEPTH * share * share), accepted, radius * share);
+            if (!destinations.isEmpty()) {
+                return destinations;
             }
         }
         return List.of();
     }
 
-    /** A cell as a polygon. */
-    public static Geometry polygon(NavMesh mesh, int cell, GeometryFactory factory) {
+    /** The parts of an area, within the accepted cells, that are further than {@code clearance} from the walls. */
+    public static List<Destination> partsWithRoom(
+            int goal, NavMesh mesh, Geometry area, IntPredicate accepted, double clearance) {
+        Envelope box = area.getEnvelopeInternal();
+        List<Destination> parts = new ArrayList<>();
+        for (int cell : mesh.cellsNear(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())) {
+            if (accepted.test(cell)) {
+                Geometry part = partIn(mesh, cell, area, accepted, clearance);
+                if (part.getArea() > 1e-6) {
+                    parts.add(new Destination(goal, cell, outline(part)));
+                }
+            }
+        }
+        return parts;
+    }
+
+    private static Geometry polygon(NavMesh mesh, int cell, GeometryFactory factory) {
         int corners = mesh.endEdge(cell) - mesh.firstEdge(cell);
         Coordinate[] ring = new Coordinate[corners + 1];
         for (int i = 0; i <= corners; i++) {
@@ -123,7 +130,7 @@ public final class Target {
         segments[1] = segments[3] = y;
     }
 
-    /** The point of the target nearest to a point, as a {@link Points} pair. */
+    /** The point of the destination nearest to a point, as a {@link Points} pair. */
     public long nearest(float x, float y) {
         boolean inside = false;
         float least = Float.POSITIVE_INFINITY;

@@ -1,0 +1,77 @@
+package dev.throng.models.navigation.internal;
+
+import dev.throng.kernel.World;
+import dev.throng.spatial.Area;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The obstacles that are cut out of the navigation mesh, if the world has one. For serial code. */
+public final class Blocks {
+    /** An area that is taken from one floor, or with null from all. */
+    public record Block(Area area, @Nullable FloorName floor) {}
+
+    private final World world;
+    private final Map<String, List<Block>> declared = new LinkedHashMap<>();
+    private final Map<Object, Block> present = new LinkedHashMap<>();
+    private int version;
+
+    private Blocks(World world) {
+        this.world = world;
+    }
+
+    public static Blocks of(World world) {
+        return world.service(Blocks.class, Blocks::new);
+    }
+
+    /** Adds one of the scenario's obstacles. Several may share a name. */
+    public void declare(String name, Block block, Period period) {
+        declared.computeIfAbsent(name, _ -> new ArrayList<>()).add(block);
+        set(block, period.holdsAtFirst() ? block : null);
+        Timetable.follow(world, period, on -> change(name, block, on));
+    }
+
+    /** Puts up or takes away the declared obstacles of a name. */
+    public void setPresent(String name, boolean on) {
+        List<Block> blocks = declared.get(name);
+        if (blocks == null) {
+            throw new IllegalArgumentException("there is no obstacle named '" + name + "'; there are " + names());
+        }
+        blocks.forEach(block -> change(name, block, on));
+    }
+
+    /** Puts up an owner's obstacle, or with null takes it away; returns whether that changed anything. */
+    public boolean set(Object owner, @Nullable Block block) {
+        Block earlier = block == null ? present.remove(owner) : present.put(owner, block);
+        boolean changed = !Objects.equals(earlier, block);
+        version += changed ? 1 : 0;
+        return changed;
+    }
+
+    /** The names of the declared obstacles. */
+    public List<String> names() {
+        return declared.keySet().stream().filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** Counts the changes. */
+    int version() {
+        return version;
+    }
+
+    List<Block> present() {
+        return List.copyOf(present.values());
+    }
+
+    List<Block> declared() {
+        return declared.values().stream().flatMap(List::stream).toList();
+    }
+
+    private void change(String name, Block block, boolean on) {
+        if (set(block, on ? block : null)) {
+            world.log(on ? "blocked" : "cleared", name, -1);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.throng.models.navigation.internal;
+
+import dev.throng.kernel.World;
+import dev.throng.models.internal.Goals;
+import dev.throng.spatial.internal.route.Destination;
+import dev.throng.spatial.internal.route.Route;
+import dev.throng.spatial.internal.route.RouteField;
+import dev.throng.spatial.internal.route.RouteGraph;
+import dev.throng.spatial.internal.route.RoutePath;
+import dev.throng.spatial.internal.route.Search;
+import dev.throng.spatial.internal.route.TravelCosts;
+import dev.throng.store.IntColumn;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The routes on one mesh, in numbered slots: fields that many share, and paths of one agent each. */
+final class RouteTable {
+    /** In a {@link Key}: whichever open exit is nearest. */
+    static final int ANY_EXIT = -3;
+
+    /** Fields that nobody follows are kept for later up to this many nodes in all, which is 64 MB. */
+    private static final long MOST_IDLE_NODES = 8_000_000;
+
+    /**
+     * What a shared field leads to: a target, a point ({@link Goals#OWN_POINT}) or {@link #ANY_EXIT}.
+     *
+     * @param width from {@link #widthFor}
+     * @param timed whether it reckons with queues
+     */
+    record Key(int goal, float x, float y, float z, float width, boolean timed) {
+        static Key of(int goal, float width, boolean timed) {
+            return new Key(goal, 0, 0, 0, width, timed);
+        }
+    }
+
+    /** A slot's content. */
+    static final class Entry {
+        Route route;
+        final boolean leadsToAnyExit;
+
+        /** Null for a path. */
+        final @Nullable Key key;
+
+        private Entry(Route route, @Nullable Key key) {
+            this.route = route;
+            this.key = key;
+            leadsToAnyExit = key != null && key.goal == ANY_EXIT;
+        }
+    }
+
+    final RouteGraph graph;
+    final TravelCosts costs;
+    final Destinations destinations;
+
+    private final MeshGround ground;
+    private final World world;
+    private final Search search;
+    private final List<Entry> entries = new ArrayList<>();
+    private final BitSet free = new BitSet();
+    private final BitSet followed = new BitSet();
+    private final Map<Key, Integer> slotByKey = new HashMap<>();
+    private final Entry vacant;
+    private @Nullable TravelCosts timedCosts;
+
+    RouteTable(World world, MeshGround ground) {
+        this.world = world;
+        this.ground = ground;
+        graph = ground.graph();
+        costs = newCosts();
+        destinations = new Destinations(graph.mesh(), Goals.of(world));
+        search = new Search(graph, costs);
+        vacant = new Entry(new RoutePath(graph), null);
+    }
+
+    /**
+     * The width under which bodies of this radius are routed. A body needs a gap of the next whole centimetre above
+     * its own width. Bodies up to 10 cm apart share their routes, unless some gap in the plan tells them apart.
+     */
+    float widthFor(float radius) {
+        int centimetres = (int) (200 * radius + 0.01f) + 1;
+        float widest = (Math.ceilDiv(centimetres - 1, 10) * 10 + 1) / 100f;
+        return Math.min(widest, graph.narrowestGapFrom(centimetres / 100f - 0.001f));
+    }
+
+    Entry entry(int slot) {
+        return entries.get(slot);
+    }
+
+    int slotCount() {
+        return entries.size();
+    }
+
+    /** The costs of timed fields, to which {@link Queues} adds the delays. */
+    TravelCosts timedCosts() {
+        if (timedCosts == null) {
+            timedCosts = newCosts();
+        }
+        return timedCosts;
+    }
+
+    boolean has(Key key) {
+        return slotByKey.containsKey(key);
+    }
+
+    /** The slot of a field, which is searched now unless it is there already. */
+    int fieldSlot(Key key) {
+        Integer slot = slotByKey.get(key);
+        if (slot == null) {
+            slot = add(
+                    new Entry(search.complete(destinationsOf(key), key.timed ? timedCosts() : costs, key.width), key));
+            slotByKey.put(key, slot);
+        }
+        return slot;
+    }
+
+    RouteField field(Key key) {
+        return (RouteField) entry(fieldSlot(key)).route;
+    }
+
+    /** A slot for an agent's own path: the one that it has, if that is one. */
+    int pathSlot(int present) {
+        return present != Plans.NO_ROUTE && entry(present).key == null
+                ? present
+                : add(new Entry(new RoutePath(graph), null));
+    }
+
+    List<Destination> destinationsOf(Key key) {
+        return switch (key.goal) {
+            case Goals.OWN_POINT -> destinations.point(key.goal, key.x, key.y, key.z);
+            case ANY_EXIT ->
+                Exits.of(world).openGoals().stream()
+                        .flatMap(exit -> destinations.of(exit, key.width).stream())
+                        .toList();
+            default -> destinations.of(key.goal, key.width);
+        };
+    }
+
+    /** The fields for these goals are out of date. Those who follow one can go on until they get another. */
+    void forget(IntPredicate goal) {
+        slotByKey.keySet().removeIf(key -> goal.test(key.goal));
+    }
+
+    /** Frees the slots that nobody follows, except for fields that may be wanted again. */
+    void sweep(IntColumn routes, int count) {
+        followed.clear();
+        for (int row = 0; row < count; row++) {
+            if (routes.get(row) != Plans.NO_ROUTE) {
+                followed.set(routes.get(row));
+            }
+        }
+        long idleNodes = 0;
+        for (int slot = followed.nextClearBit(0); slot < entries.size(); slot = followed.nextClearBit(slot + 1)) {
+            Key key = entry(slot).key;
+            boolean current = key != null && slotByKey.getOrDefault(key, -1) == slot;
+            if (key != null && current && key.goal != Goals.OWN_POINT && (key.timed || idleNodes < MOST_IDLE_NODES)) {
+                idleNodes += graph.nodeCount();
+            } else {
+                slotByKey.remove(key, slot);
+                entries.set(slot, vacant);
+                free.set(slot);
+            }
+        }
+    }
+
+    private int add(Entry entry) {
+        int slot = free.nextSetBit(0);
+        if (slot < 0) {
+            entries.add(entry);
+            return entries.size() - 1;
+        }
+        free.clear(slot);
+        entries.set(slot, entry);
+        return slot;
+    }
+
+    private TravelCosts newCosts() {
+        TravelCosts made = new TravelCosts(graph);
+        for (int surface = 0; surface < graph.mesh().surfaces().size(); surface++) {
+            SlopeSpeeds speeds = ground.site().speeds(surface);
+            made.setSpeeds(surface, speeds.up(), speeds.down());
+        }
+        return made;
+    }
+}

@@ -1,0 +1,217 @@
+package dev.throng.models.navigation.internal;
+
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.Stage;
+import dev.throng.kernel.World;
+import dev.throng.models.internal.Goals;
+import dev.throng.models.internal.Steering;
+import dev.throng.models.internal.Teleports;
+import dev.throng.spatial.internal.mesh.NavMesh;
+import dev.throng.spatial.internal.route.Route;
+import dev.throng.spatial.internal.route.RouteField;
+import dev.throng.store.IntColumn;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives routes to the agents that need one, at the start of the steer stage. A goal that several want gets one
+ * shared search; the others queue for {@link PathSearches}.
+ */
+public final class Router {
+    /** A goal that is asked for more often than this gets a field. */
+    private static final int MOST_PATHS_PER_GOAL = 3;
+
+    private static final int STEPS_PER_SWEEP = 128;
+
+    private final World world;
+    private final MeshGround ground;
+    private final Bodies bodies;
+    private final Goals goals;
+    private final Plans plans;
+    private final IntColumn codes;
+    private final int code;
+    private final Waiting waiting;
+    private final Map<RouteTable.Key, Integer> requests = new HashMap<>();
+    private @Nullable RouteTable table;
+    private @Nullable PathSearches paths;
+    private @Nullable Exits exits;
+
+    /** Workers may set it, always to true; the barrier at the end of the step publishes it. */
+    private boolean anyNeed;
+
+    Router(World world, MeshGround ground, int code) {
+        this.world = world;
+        this.ground = ground;
+        this.code = code;
+        bodies = world.bodies();
+        goals = Goals.of(world);
+        plans = Plans.of(world);
+        codes = Steering.of(world).code;
+        waiting = Waiting.of(world);
+        waiting.include(row -> codes.get(row) == code && plans.need.get(row) == Plans.CHANGE);
+        goals.onChange(this::goalChanged);
+        Teleports.of(world).onMove(row -> plans.follow(row, Plans.NO_ROUTE, Plans.ROUTE));
+        ground.onChange(this::startAfresh);
+        world.addSerialSystem(Stage.STEER, "find routes", this::run);
+    }
+
+    /** The world must have a {@link MeshGround}. */
+    public static Router of(World world) {
+        return Objects.requireNonNull(world.findService(Router.class), "routes need a mesh");
+    }
+
+    /** The metres on foot from an agent to a target, stairs counted by their time; infinite if there is no way. */
+    public float distance(int row, int target) {
+        return cost(row, target, false);
+    }
+
+    RouteTable table() {
+        if (table == null) {
+            table = new RouteTable(world, ground);
+        }
+        return table;
+    }
+
+    /** Lets people choose their exits before they are given routes. */
+    void serve(Exits worldsExits) {
+        exits = worldsExits;
+    }
+
+    void noteNeed() {
+        anyNeed = true;
+    }
+
+    float cost(int row, int target, boolean timed) {
+        int cell = cellOf(row);
+        return cell == NavMesh.NONE
+                ? Float.POSITIVE_INFINITY
+                : table().field(keyFor(row, target, timed))
+                        .cost(cell, bodies.x().get(row), bodies.y().get(row));
+    }
+
+    /** The nearest open exit on foot, or {@link Goals#NONE}. */
+    int nearestExit(int row) {
+        RouteField field = table().field(keyFor(row, RouteTable.ANY_EXIT, false));
+        int cursor = start(field, row);
+        return cursor == Route.NO_WAY ? Goals.NONE : field.end(cursor).goal();
+    }
+
+    /** What an agent's route must lead to. Its goal must not be {@link Goals#NONE}. */
+    RouteTable.Key keyOf(int row) {
+        int goal = goals.goal.get(row);
+        if (goal == Goals.OWN_POINT) {
+            float width = table().widthFor(bodies.radius().get(row));
+            return new RouteTable.Key(goal, goals.x.get(row), goals.y.get(row), goals.z.get(row), width, false);
+        }
+        boolean nearest = exits != null && exits.takesNearest(row);
+        return keyFor(row, nearest ? RouteTable.ANY_EXIT : goal, exits != null && exits.takesQuickest(row));
+    }
+
+    int cellOf(int row) {
+        return Tracker.cellNear(ground.cell.get(row));
+    }
+
+    boolean needsRoute(int row) {
+        return plans.need.get(row) == Plans.ROUTE && codes.get(row) == code;
+    }
+
+    void noWay(int row) {
+        plans.follow(row, Plans.NO_ROUTE, Plans.CHANGE);
+        waiting.notice();
+    }
+
+    private RouteTable.Key keyFor(int row, int goal, boolean timed) {
+        return RouteTable.Key.of(goal, table().widthFor(bodies.radius().get(row)), timed);
+    }
+
+    private int start(Route route, int row) {
+        int cell = cellOf(row);
+        return cell == NavMesh.NONE
+                ? Route.NO_WAY
+                : route.choose(cell, bodies.x().get(row), bodies.y().get(row), Route.NO_WAY, Route.NO_WAY);
+    }
+
+    private void goalChanged(int row) {
+        plans.follow(row, codes.get(row) == code ? plans.route.get(row) : Plans.NO_ROUTE, Plans.ROUTE);
+        anyNeed = true;
+    }
+
+    private void startAfresh() {
+        table = null;
+        paths = null;
+        requests.clear();
+        for (int row = 0; row < world.count(); row++) {
+            plans.follow(row, Plans.NO_ROUTE, Plans.ROUTE);
+        }
+        anyNeed = true;
+    }
+
+    private void run() {
+        if (table().destinations.noticeMoves()) {
+            followMovedGoals(table().destinations);
+        }
+        if (exits != null) {
+            exits.decide();
+        }
+        if (anyNeed) {
+            anyNeed = false;
+            for (int row = 0; row < world.count(); row++) {
+                if (needsRoute(row)) {
+                    route(row);
+                }
+            }
+        }
+        if (paths != null) {
+            paths.advance();
+        }
+        if (world.step() % STEPS_PER_SWEEP == 0) {
+            table().sweep(plans.route, world.count());
+            requests.clear();
+        }
+    }
+
+    private void followMovedGoals(Destinations destinations) {
+        if (!destinations.movedFar.isEmpty()) {
+            table().forget(goal -> goal == RouteTable.ANY_EXIT || (goal >= 0 && destinations.movedFar.get(goal)));
+            requests.keySet().removeIf(key -> key.goal() >= 0 && destinations.movedFar.get(key.goal()));
+        }
+        for (int row = 0; row < world.count(); row++) {
+            int goal = goals.goal.get(row);
+            if (goal >= 0 && destinations.movedFar.get(goal)) {
+                goalChanged(row);
+            } else if (goal >= 0 && destinations.moved.get(goal)) {
+                plans.endAlong.set(row, Float.NEGATIVE_INFINITY);
+            }
+        }
+    }
+
+    private void route(int row) {
+        if (goals.goal.get(row) == Goals.NONE || (exits != null && exits.isUndecided(row))) {
+            plans.follow(row, Plans.NO_ROUTE, Plans.NOTHING);
+            return;
+        }
+        RouteTable.Key key = keyOf(row);
+        if (!table().has(key) && !isShared(key, row) && cellOf(row) != NavMesh.NONE) {
+            if (paths == null) {
+                paths = new PathSearches(world, this);
+            }
+            paths.request(row);
+            return;
+        }
+        int slot = table().fieldSlot(key);
+        if (start(table().entry(slot).route, row) == Route.NO_WAY) {
+            noWay(row);
+        } else {
+            plans.follow(row, slot, Plans.NOTHING);
+        }
+    }
+
+    private boolean isShared(RouteTable.Key key, int row) {
+        if (key.goal() == RouteTable.ANY_EXIT || (key.goal() >= 0 && goals.target(key.goal()).exit)) {
+            return true;
+        }
+        return (paths == null || !paths.isQueued(row)) && requests.merge(key, 1, Integer::sum) > MOST_PATHS_PER_GOAL;
+    }
+}

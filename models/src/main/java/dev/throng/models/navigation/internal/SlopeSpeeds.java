@@ -1,0 +1,9 @@
+package dev.throng.models.navigation.internal;
+
+/** Speeds in plan up and down a slope, as shares of the speed on the level. */
+public record SlopeSpeeds(float up, float down) {
+    public static final SlopeSpeeds LEVEL = new SlopeSpeeds(1, 1);
+
+    /** Weidmann's free speeds on stairs, 0.610 and 0.694 m/s, over his 1.34 m/s on the level. */
+    public static final SlopeSpeeds STAIRS = new SlopeSpeeds(0.455f, 0.518f);
+}
