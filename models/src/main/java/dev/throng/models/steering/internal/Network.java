@@ -17,6 +17,9 @@ final class Network {
     /** What a metre costs on the way to or from the roads, and a metre by the corners, against one on a road. */
     private static final float OFF_ROAD = 4, LAST_RESORT = 200;
 
+    /** A road through a wall may lead to a teleport, as between the storeys of an office laid out side by side. */
+    private static final float THROUGH_WALL = 5000;
+
     /** Links that graze a corner by rounding must count as clear. */
     private static final float GRAZING = 0.95f;
 
@@ -31,6 +34,7 @@ final class Network {
     /** Vertices below this number are the file's. */
     final int roadVertices;
 
+    /** For each vertex, the others that it is linked to; complemented if a wall is between them. */
     private final int[][] links;
 
     Network(Walker walker, WallIndex walls, RoadmapGraph roads, double originX, double originY) {
@@ -87,9 +91,11 @@ final class Network {
             if (reached > cost[v]) {
                 continue;
             }
-            for (int other : links[v]) {
+            for (int link : links[v]) {
+                int other = link < 0 ? ~link : link;
                 int higher = Math.max(v, other);
-                float through = reached + distance(other, x[v], y[v]) * (higher < roadVertices ? 1 : legCost(higher));
+                float perMetre = link < 0 ? THROUGH_WALL : higher < roadVertices ? 1 : legCost(higher);
+                float through = reached + distance(other, x[v], y[v]) * perMetre;
                 if (through < cost[other]) {
                     cost[other] = through;
                     next[other] = v;
@@ -103,8 +109,11 @@ final class Network {
         IntArrayList[] lists = new IntArrayList[size()];
         Arrays.setAll(lists, v -> new IntArrayList());
         for (int i = 0; i < roads.length; i += 2) {
-            // Authors draw roads close to corners and count on walkers to swerve; only a wall across one closes it.
-            linkIfClear(roads[i], roads[i + 1], 0, lists);
+            // Authors draw roads close to corners and count on walkers to swerve; only a wall across one counts.
+            if (!linkIfClear(roads[i], roads[i + 1], 0, lists)) {
+                lists[roads[i]].add(~roads[i + 1]);
+                lists[roads[i + 1]].add(~roads[i]);
+            }
         }
         for (int corner = roadVertices; corner < size(); corner++) {
             for (int other = 0; other < corner; other++) {
@@ -114,10 +123,12 @@ final class Network {
         return Arrays.stream(lists).map(IntArrayList::toArray).toArray(int[][]::new);
     }
 
-    private void linkIfClear(int a, int b, float needed, IntArrayList[] lists) {
-        if (sight.isClear(x[a], y[a], x[b], y[b], needed) && sight.isClear(x[b], y[b], x[a], y[a], 0)) {
+    private boolean linkIfClear(int a, int b, float needed, IntArrayList[] lists) {
+        boolean clear = sight.isClear(x[a], y[a], x[b], y[b], needed) && sight.isClear(x[b], y[b], x[a], y[a], 0);
+        if (clear) {
             lists[a].add(b);
             lists[b].add(a);
         }
+        return clear;
     }
 }

@@ -141,6 +141,22 @@ class RoadmapAndFieldTest {
     }
 
     @Test
+    void aRoadThroughAWallIsFollowedOnlyIfNothingElseLeadsThere() {
+        RoadmapGraph roads = new RoadmapGraph(new double[] {8, 2, 12, 2}, new int[] {0, 1});
+        for (double wallEnd : new double[] {8, 10.5}) {
+            Obstacle wall = Obstacle.solid(Area.rectangle(9.9, -0.5, 10.1, wallEnd));
+            try (Simulation simulation = start(UNHINDERED
+                    .with(steering("roadmap", Map.of("file", roads)))
+                    .with(HALL)
+                    .with(wall))) {
+                int id = simulation.add(Agent.at(2, 2).headingFor(Goal.point(15, 2)));
+                finish(simulation, 30);
+                assertThat(simulation.agents().x(id)).isCloseTo(wallEnd < 10 ? 15 : 8, within(0.4));
+            }
+        }
+    }
+
+    @Test
     void aFieldFromAFileScalesTheSpeedAndClampsAtItsBorder() {
         FieldGrid grid = new FieldGrid(2, 2, 10, 20, new float[] {1, 0, 0, 0.5f, 0, 0, 0, 0});
         assertThat(firstVelocity(grid, false, 11.9, 21.9)).containsExactly(new double[] {1, 0}, within(1e-2));
