@@ -9,6 +9,6 @@ public interface Place {
 
     double weight();
 
-    /** Whether it is open and has room for one more. */
+    /** Whether it has room for one more. */
     boolean available();
 }

@@ -23,6 +23,7 @@ public final class BehaviourElements implements ElementLibrary {
         types.addAll(Velocities.types());
         types.addAll(Triggers.types());
         types.addAll(Effects.types());
+        types.addAll(Navigating.types());
         return types;
     }
 }

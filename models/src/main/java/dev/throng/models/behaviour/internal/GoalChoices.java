@@ -20,7 +20,7 @@ final class GoalChoices implements GoalSelector.Choice {
     /** In {@link #held}: its selector had no goal for it. */
     private static final int WAITING = -2;
 
-    /** Goals also come free without us, as when an exit opens, so those who wait ask again this often. */
+    /** Goals also come free without us, as when a way opens, so those who wait ask again this often. */
     private static final double SECONDS_BETWEEN_TRIES = 1;
 
     private final World world;
@@ -98,6 +98,7 @@ final class GoalChoices implements GoalSelector.Choice {
         }
         if (keepsGoal[state.get(row)] && held.get(row) != WAITING) {
             goals.changed(row);
+            watchIfLeaving(row, goals.goal.get(row));
             return;
         }
         release(row);
@@ -185,10 +186,18 @@ final class GoalChoices implements GoalSelector.Choice {
         held.set(row, memory == null && chosen >= 0 ? chosen : NOTHING);
         if (chosen >= 0) {
             goals.assign(row, chosen);
+            watchIfLeaving(row, chosen);
         } else {
             goals.assignPoint(row, chosenX, chosenY, z);
         }
         return true;
+    }
+
+    /** Transitions judge every arrival but that at an exit. */
+    private void watchIfLeaving(int row, int goal) {
+        if (goal >= 0 && Navigating.leadsOut(goals.target(goal))) {
+            Arrivals.of(world).watch(row);
+        }
     }
 
     private void release(int row) {

@@ -98,6 +98,16 @@ final class GoalSelectors {
                         arguments -> best(arguments.get(AMONG), GoalSelectors::straight, -1),
                         AMONG),
                 type(
+                        "nearest_on_foot",
+                        "The goal with room that takes the shortest walk.",
+                        arguments -> nearestOnFoot(arguments.get(AMONG)),
+                        AMONG),
+                type(
+                        "farthest_on_foot",
+                        "The goal with room that takes the longest walk.",
+                        arguments -> best(arguments.get(AMONG), Navigating::onFoot, -1),
+                        AMONG),
+                type(
                         "shared",
                         "The goal of another state. It becomes persistent in both.",
                         arguments -> new Shared(arguments.get(STATE)),
@@ -106,7 +116,7 @@ final class GoalSelectors {
     }
 
     static GoalSelector nearestOnFoot(List<String> names) {
-        return best(names, GoalSelectors::straight, 1);
+        return best(names, Navigating::onFoot, 1);
     }
 
     private static ElementType<GoalSelector> type(
@@ -181,7 +191,7 @@ final class GoalSelectors {
         };
     }
 
-    private static Metric straight(World world) {
+    static Metric straight(World world) {
         Bodies bodies = world.bodies();
         return (row, place) -> {
             float dx = place.x() - bodies.x().get(row);
