@@ -6,6 +6,7 @@ import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
 import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Parameter;
+import dev.throng.models.internal.Spawner.Sizing;
 import java.util.List;
 import java.util.Map;
 
@@ -50,27 +51,49 @@ final class ProfileChoice implements Trait {
 
     @Override
     public Initializer bind(World world, String purpose) {
-        Initializer[][] byShare =
-                shares.stream().map(share -> bind(share, world, purpose)).toArray(Initializer[][]::new);
-        RandomStream random = world.random(purpose + "/profile");
-        return (row, member) -> {
-            double drawn = random.uniform(member, 0) * weightUpTo[byShare.length - 1];
-            int chosen = 0;
-            while (chosen < byShare.length - 1 && drawn >= weightUpTo[chosen]) {
-                chosen++;
-            }
-            for (Initializer initializer : byShare[chosen]) {
-                initializer.apply(row, member);
-            }
-        };
+        return new Drawing(world, purpose);
     }
 
-    private static Initializer[] bind(Arguments share, World world, String purpose) {
-        Map<String, List<Trait>> profiles = AgentProfiles.in(world);
-        List<Trait> traits = profiles.get(share.get(NAME));
-        if (traits == null) {
-            throw share.fault(NAME, AgentProfiles.unknown(share.get(NAME), profiles.keySet()));
+    private final class Drawing implements Initializer, Sizing {
+        private final RandomStream random;
+        private final Initializer[][] initializers = new Initializer[shares.size()][];
+        private final Sizing[] sizings = new Sizing[shares.size()];
+
+        Drawing(World world, String purpose) {
+            random = world.random(purpose + "/profile");
+            Map<String, List<Trait>> profiles = AgentProfiles.in(world);
+            for (int i = 0; i < sizings.length; i++) {
+                Arguments share = shares.get(i);
+                List<Trait> traits = profiles.get(share.get(NAME));
+                if (traits == null) {
+                    throw share.fault(NAME, AgentProfiles.unknown(share.get(NAME), profiles.keySet()));
+                }
+                initializers[i] =
+                        traits.stream().map(trait -> trait.bind(world, purpose)).toArray(Initializer[]::new);
+                sizings[i] = Sizing.of(traits, initializers[i], world, purpose);
+            }
         }
-        return traits.stream().map(trait -> trait.bind(world, purpose)).toArray(Initializer[]::new);
+
+        @Override
+        public void apply(int row, int member) {
+            for (Initializer initializer : initializers[shareOf(member)]) {
+                initializer.apply(row, member);
+            }
+        }
+
+        @Override
+        public float radius(int member) {
+            return sizings[shareOf(member)].radius(member);
+        }
+
+        private int shareOf(int member) {
+            int last = weightUpTo.length - 1;
+            double drawn = random.uniform(member, 0) * weightUpTo[last];
+            int share = 0;
+            while (share < last && drawn >= weightUpTo[share]) {
+                share++;
+            }
+            return share;
+        }
     }
 }

@@ -2,6 +2,8 @@ package dev.throng.io.internal.menge;
 
 import dev.throng.Scenario;
 import dev.throng.io.internal.ReadRequest;
+import dev.throng.io.internal.scb.ScbFormat;
+import dev.throng.io.internal.scb.ScbVersion;
 import dev.throng.io.internal.text.Problems;
 import dev.throng.io.internal.translate.Block;
 import dev.throng.io.internal.xml.Tag;
@@ -99,8 +101,11 @@ public final class MengeProject {
         return file == null || file.toString().endsWith(".scb") ? file : Path.of(file + ".scb");
     }
 
-    public @Nullable String scbVersion() {
-        return project.tag().find("scbVersion");
+    public ScbFormat outputFormat() {
+        return new ScbFormat(
+                project.has("scbVersion")
+                        ? ScbVersion.named(project.word("scbVersion", ScbVersion.names()))
+                        : ScbVersion.DEFAULT);
     }
 
     private void translate(@Nullable String modelName) {

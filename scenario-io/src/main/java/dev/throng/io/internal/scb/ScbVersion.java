@@ -1,0 +1,51 @@
+package dev.throng.io.internal.scb;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The versions of the format, which differ in the floats that each agent has in each frame. */
+public enum ScbVersion {
+    V1_0("1.0", Value.X, Value.Y, Value.ANGLE),
+    V2_0("2.0", Value.X, Value.Y, Value.ANGLE),
+    V2_1("2.1", Value.X, Value.Y, Value.ANGLE, Value.STATE),
+    V2_2("2.2", Value.X, Value.Y, Value.ANGLE, Value.STATE, Value.PREFERRED_VX, Value.PREFERRED_VY, Value.VX, Value.VY),
+    V2_3("2.3", Value.X, Value.Y, Value.HEADING_X, Value.HEADING_Y),
+    V2_4("2.4", Value.X, Value.Z, Value.Y, Value.ANGLE);
+
+    public static final ScbVersion DEFAULT = V2_1;
+
+    final String text;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of
+    final List<Value> record;
+
+    enum Value {
+        X,
+        Y,
+        Z,
+        ANGLE,
+        HEADING_X,
+        HEADING_Y,
+        STATE,
+        PREFERRED_VX,
+        PREFERRED_VY,
+        VX,
+        VY
+    }
+
+    ScbVersion(String text, Value... record) {
+        this.text = text;
+        this.record = List.of(record);
+    }
+
+    public static ScbVersion named(String text) {
+        return Arrays.stream(values())
+                .filter(version -> version.text.equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public static List<String> names() {
+        return Arrays.stream(values()).map(version -> version.text).toList();
+    }
+}
