@@ -5,7 +5,9 @@ import dev.throng.kernel.Stage;
 import dev.throng.store.Column;
 import dev.throng.store.internal.ColumnStore;
 import dev.throng.store.internal.Parallel;
+import dev.throng.store.internal.StoredColumn;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ final class Scheduler {
     private boolean[][] needsBarrier = new boolean[0][];
     private long[][] nanosByWorker = new long[0][];
     private int[] fused = new int[0];
+    private StoredColumn[][] changed = new StoredColumn[0][];
     private int fusedCount;
     private int chunkRows;
     private boolean checked;
@@ -84,6 +87,10 @@ final class Scheduler {
                 .sorted(Comparator.comparing(system -> system.stage))
                 .toArray(ScheduledSystem[]::new);
         fused = new int[systems.length];
+        changed = Arrays.stream(systems)
+                .map(system ->
+                        store.columns().stream().filter(system.access::changes).toArray(StoredColumn[]::new))
+                .toArray(StoredColumn[][]::new);
         nanosByWorker = new long[workers][systems.length];
         needsBarrier = new boolean[systems.length][systems.length];
         for (int later = 0; later < systems.length; later++) {
@@ -129,7 +136,17 @@ final class Scheduler {
     private void runFused(Parallel parallel) {
         if (fusedCount > 0) {
             chunkRows = store.count() < LARGE_CROWD ? SMALL_CHUNK : ChunkSystem.MAX_ROWS;
-            parallel.forEach(Math.ceilDiv(store.count(), chunkRows), runChunk);
+            for (int i = 0; i < fusedCount; i++) {
+                for (StoredColumn column : changed[fused[i]]) {
+                    column.willChange();
+                }
+            }
+            store.setWritesDeclared(true);
+            try {
+                parallel.forEach(Math.ceilDiv(store.count(), chunkRows), runChunk);
+            } finally {
+                store.setWritesDeclared(false);
+            }
             fusedCount = 0;
         }
     }

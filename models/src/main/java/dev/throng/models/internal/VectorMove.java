@@ -6,6 +6,7 @@ import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 
 import dev.throng.kernel.ChunkSystem;
+import dev.throng.store.internal.StoredColumn;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 
@@ -45,6 +46,7 @@ final class VectorMove implements ChunkSystem {
         MemorySegment vxs = motion.bodies.vx().segment();
         MemorySegment vys = motion.bodies.vy().segment();
         MemorySegment maxAccel = motion.maxAccel.segment();
+        long maxAccelStride = StoredColumn.readOffset(motion.maxAccel, 1);
         float timeStep = motion.timeStep;
         for (int row = from; row < to; row += W) {
             long at = 4L * row;
@@ -58,7 +60,8 @@ final class VectorMove implements ChunkSystem {
             var changeX = vx.sub(oldVx);
             var changeY = vy.sub(oldVy);
             var changeSquared = changeX.fma(changeX, changeY.mul(changeY));
-            var allowed = fromMemorySegment(F, maxAccel, at, ORDER).mul(timeStep);
+            var allowed =
+                    fromMemorySegment(F, maxAccel, maxAccelStride * row, ORDER).mul(timeStep);
             var limited = allowed.mul(allowed).lt(changeSquared);
             var share = allowed.div(changeSquared.sqrt());
             vx.blend(changeX.fma(share, oldVx), limited).intoMemorySegment(vxs, at, ORDER);

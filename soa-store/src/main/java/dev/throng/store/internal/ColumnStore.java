@@ -27,6 +27,7 @@ public final class ColumnStore implements AutoCloseable {
     private final IntColumn ids;
     private final IdTable idTable;
     private final RowMover mover;
+    private final StoredColumn.Writes writes = new StoredColumn.Writes();
     private Arena arena = Arena.ofShared();
     private int segmentsAllocated;
     private int capacity = 256;
@@ -70,21 +71,21 @@ public final class ColumnStore implements AutoCloseable {
     public FloatColumn floatColumn(String name, float initial) {
         return byName.containsKey(name)
                 ? existing(name, FloatColumn.class)
-                : register(new StoredColumn.Floats(name, initial, false, allocate()));
+                : register(new StoredColumn.Floats(name, initial, false, allocate(), writes));
     }
 
     /** Finds or makes a column; agents start with {@code initial} in it. */
     public IntColumn intColumn(String name, int initial) {
         return byName.containsKey(name)
                 ? existing(name, IntColumn.class)
-                : register(new StoredColumn.Ints(name, initial, false, allocate()));
+                : register(new StoredColumn.Ints(name, initial, false, allocate(), writes));
     }
 
     /** Finds or makes a column whose values do not move with their rows. */
     public FloatColumn scratchColumn(String name) {
         return byName.containsKey(name)
                 ? existing(name, FloatColumn.class)
-                : register(new StoredColumn.Floats(name, 0, true, allocate()));
+                : register(new StoredColumn.Floats(name, 0, true, allocate(), writes));
     }
 
     /** Appends an agent with the next id and returns its row. */
@@ -98,6 +99,7 @@ public final class ColumnStore implements AutoCloseable {
         int row = count++;
         for (int i = 0; i < columns.size(); i++) {
             StoredColumn column = columns.get(i);
+            column.uniform = false;
             column.memory.setAtIndex(JAVA_INT_UNALIGNED, row, column.initialBits);
         }
         ids.set(row, nextId);
@@ -147,6 +149,11 @@ public final class ColumnStore implements AutoCloseable {
     public int rowOf(int id) {
         idTable.refresh(count);
         return idTable.rowOf(id);
+    }
+
+    /** While this is true, asking for a column's segment is not taken as a sign of writing to it. */
+    public void setWritesDeclared(boolean declared) {
+        writes.declared = declared;
     }
 
     /** Bytes held outside the heap. */

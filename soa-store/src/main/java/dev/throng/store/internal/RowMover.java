@@ -61,10 +61,11 @@ final class RowMover {
     }
 
     private boolean mustMove(StoredColumn column) {
-        MemorySegment values = column.memory;
-        return !column.scratch
-                && count > 1
-                && MemorySegment.mismatch(values, 0, 4L * (count - 1), values, 4, 4L * count) >= 0;
+        if (column.scratch || column.uniform || count < 2) {
+            return false;
+        }
+        column.uniform = MemorySegment.mismatch(column.memory, 0, 4L * (count - 1), column.memory, 4, 4L * count) < 0;
+        return !column.uniform;
     }
 
     private void findVaried(int column) {

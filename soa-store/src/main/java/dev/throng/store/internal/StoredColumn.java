@@ -16,13 +16,23 @@ public abstract sealed class StoredColumn implements Column {
     MemorySegment memory;
     private final String name;
     private @Nullable MemorySegment visible;
+    private final Writes writes;
 
-    private StoredColumn(String name, int initialBits, boolean scratch, MemorySegment memory) {
+    /** Set when all rows were seen to hold one value, and cleared by anything that might change that. */
+    boolean uniform;
+
+    /** Whether whoever asks for a segment now has declared the columns that it will change. */
+    static final class Writes {
+        boolean declared;
+    }
+
+    private StoredColumn(String name, int initialBits, boolean scratch, MemorySegment memory, Writes writes) {
         this.name = name;
         this.initialBits = initialBits;
         this.scratch = scratch;
         this.memory = memory;
         this.visible = memory;
+        this.writes = writes;
     }
 
     @Override
@@ -32,6 +42,31 @@ public abstract sealed class StoredColumn implements Column {
 
     @Override
     public final MemorySegment segment() {
+        if (uniform && !writes.declared) {
+            uniform = false;
+        }
+        return values();
+    }
+
+    /** Whether all agents are known to have the same value in a column. */
+    public static boolean isUniform(Column column) {
+        return ((StoredColumn) column).uniform;
+    }
+
+    /** Where to read a vector of rows: in a uniform column the first rows will do, and they stay in the cache. */
+    public static long readOffset(Column column, int row) {
+        return isUniform(column) ? 0 : 4L * row;
+    }
+
+    /** Announces writes through the segment. */
+    public final void willChange() {
+        // Tested first, so that threads do not fight over the cache line.
+        if (uniform) {
+            uniform = false;
+        }
+    }
+
+    final MemorySegment values() {
         MemorySegment segment = visible;
         if (segment == null) {
             throw new IllegalStateException("uses the column '" + name + "' without declaring it");
@@ -55,34 +90,36 @@ public abstract sealed class StoredColumn implements Column {
     }
 
     static final class Floats extends StoredColumn implements FloatColumn {
-        Floats(String name, float initial, boolean scratch, MemorySegment memory) {
-            super(name, Float.floatToRawIntBits(initial), scratch, memory);
+        Floats(String name, float initial, boolean scratch, MemorySegment memory, Writes writes) {
+            super(name, Float.floatToRawIntBits(initial), scratch, memory, writes);
         }
 
         @Override
         public float get(int row) {
-            return segment().get(JAVA_FLOAT_UNALIGNED, 4L * row);
+            return values().get(JAVA_FLOAT_UNALIGNED, 4L * row);
         }
 
         @Override
         public void set(int row, float value) {
-            segment().set(JAVA_FLOAT_UNALIGNED, 4L * row, value);
+            willChange();
+            values().set(JAVA_FLOAT_UNALIGNED, 4L * row, value);
         }
     }
 
     static final class Ints extends StoredColumn implements IntColumn {
-        Ints(String name, int initial, boolean scratch, MemorySegment memory) {
-            super(name, initial, scratch, memory);
+        Ints(String name, int initial, boolean scratch, MemorySegment memory, Writes writes) {
+            super(name, initial, scratch, memory, writes);
         }
 
         @Override
         public int get(int row) {
-            return segment().get(JAVA_INT_UNALIGNED, 4L * row);
+            return values().get(JAVA_INT_UNALIGNED, 4L * row);
         }
 
         @Override
         public void set(int row, int value) {
-            segment().set(JAVA_INT_UNALIGNED, 4L * row, value);
+            willChange();
+            values().set(JAVA_INT_UNALIGNED, 4L * row, value);
         }
     }
 }

@@ -76,6 +76,12 @@ final class KdTree implements Partition {
         }
     }
 
+    @Override
+    public void query(Box box, RowRanges found) {
+        query(box, found.leaves);
+        found.coverLeaves(leaves);
+    }
+
     private void query(int node, int first, int end, Box box, IntArrayList found) {
         int at = BOX * node;
         if (boxes[at] > box.maxX

@@ -102,13 +102,28 @@ public final class Leaves {
             return;
         }
         for (int leaf = from; leaf < to; leaf++) {
-            min[leaf] = Float.POSITIVE_INFINITY;
-            max[leaf] = Float.NEGATIVE_INFINITY;
-            for (int row = start[leaf]; row < start[leaf + 1]; row++) {
-                min[leaf] = Math.min(min[leaf], column.get(row));
-                max[leaf] = Math.max(max[leaf], column.get(row));
-            }
+            min[leaf] = least(column, start[leaf], start[leaf + 1]);
+            max[leaf] = greatest(column, start[leaf], start[leaf + 1]);
         }
+    }
+
+    float least(FloatColumn column, int from, int to) {
+        return extreme(column, from, to, 1);
+    }
+
+    float greatest(FloatColumn column, int from, int to) {
+        return extreme(column, from, to, -1);
+    }
+
+    private float extreme(FloatColumn column, int from, int to, float sign) {
+        int wholeVectors = vectorized ? (to - from) / ROWS * ROWS : 0;
+        float least = wholeVectors == 0
+                ? Float.POSITIVE_INFINITY
+                : VectorExtents.least(column.segment(), from, from + wholeVectors, sign);
+        for (int row = from + wholeVectors; row < to; row++) {
+            least = Math.min(least, sign * column.get(row));
+        }
+        return sign * least;
     }
 
     private void reserve(int leaves) {
@@ -116,12 +131,12 @@ public final class Leaves {
             int capacity = leaves + leaves / 4;
             start = Arrays.copyOf(start, capacity + 1);
             stretchEnd = Arrays.copyOf(stretchEnd, capacity);
-            minX = new float[capacity];
-            maxX = new float[capacity];
-            minY = new float[capacity];
-            maxY = new float[capacity];
-            minZ = new float[capacity];
-            maxZ = new float[capacity];
+            minX = new float[capacity + ROWS];
+            maxX = new float[capacity + ROWS];
+            minY = new float[capacity + ROWS];
+            maxY = new float[capacity + ROWS];
+            minZ = new float[capacity + ROWS];
+            maxZ = new float[capacity + ROWS];
         }
     }
 }

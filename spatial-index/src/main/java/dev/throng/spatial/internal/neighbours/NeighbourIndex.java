@@ -65,6 +65,10 @@ public final class NeighbourIndex {
         partition.query(box, found);
     }
 
+    void query(Box box, RowRanges found) {
+        partition.query(box, found);
+    }
+
     private void sort(Parallel parallel) {
         int rows = store.count();
         if (order.length < rows) {

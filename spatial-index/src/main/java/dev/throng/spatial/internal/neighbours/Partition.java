@@ -16,4 +16,7 @@ interface Partition {
 
     /** Replaces the content of {@code found} with the leaves that meet the box, in ascending order. */
     void query(Box box, IntArrayList found);
+
+    /** The same for the vector path, as ascending runs of rows, which may hold more than those leaves. */
+    void query(Box box, RowRanges found);
 }

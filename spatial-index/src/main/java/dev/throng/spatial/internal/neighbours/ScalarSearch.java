@@ -137,7 +137,7 @@ final class ScalarSearch implements NeighbourSearch {
         float y = query.y().get(row);
         float z = query.z().get(row);
         float range = query.range().get(row);
-        int bound = Keys.of(range * range);
+        int bound = Keys.of(reach < range ? reach * reach : range * range);
         faces.elementsCount = 0;
         if (query.wallsHide()) {
             findFaces(walls, row, reach);
@@ -146,10 +146,13 @@ final class ScalarSearch implements NeighbourSearch {
         query.index().query(box, leaves);
         found.elementsCount = 0;
         Leaves all = query.index().leaves();
+        FloatColumn xs = query.x();
+        FloatColumn ys = query.y();
         for (int i = 0; i < leaves.size(); i++) {
-            for (int other = all.firstRow(leaves.get(i)); other < all.endRow(leaves.get(i)); other++) {
-                float dx = query.x().get(other) - x;
-                float dy = query.y().get(other) - y;
+            int end = all.endRow(leaves.get(i));
+            for (int other = all.firstRow(leaves.get(i)); other < end; other++) {
+                float dx = xs.get(other) - x;
+                float dy = ys.get(other) - y;
                 int key = Keys.of(Math.fma(dx, dx, dy * dy));
                 if (key < bound && other != row && canSee(walls, row, other)) {
                     keep((long) key << 32 | other, limit);

@@ -97,14 +97,66 @@ final class StripGrid implements Partition {
         }
     }
 
-    private void queryStrip(int first, int end, Box box, IntArrayList found) {
+    @Override
+    public void query(Box box, RowRanges found) {
+        found.bounds.elementsCount = 0;
+        int lowStrip = order.strips.slice(box.minY - driftY);
+        int highStrip = order.strips.slice(box.maxY + driftY);
+        int lowLayer = leaves.layered ? order.layers.slice(box.minZ - driftZ) : 0;
+        int highLayer = leaves.layered ? order.layers.slice(box.maxZ + driftZ) : 0;
+        long[] keys = stripKeys.buffer;
+        int strips = stripKeys.size();
+        for (int layer = lowLayer; layer <= highLayer; layer++) {
+            long first = order.stripKey(layer, lowStrip);
+            long last = order.stripKey(layer, highStrip);
+            int strip = found.firstStripByLayer[layer & RowRanges.HINTS - 1];
+            if (strip >= strips || keys[strip] < first || (strip > 0 && keys[strip - 1] >= first)) {
+                strip = firstAtLeast(keys, 0, strips, first);
+                found.firstStripByLayer[layer & RowRanges.HINTS - 1] = strip;
+            }
+            for (; strip < strips && keys[strip] <= last; strip++) {
+                queryStrip(strip, box, found);
+            }
+        }
+    }
+
+    private void queryStrip(int strip, Box box, RowRanges found) {
+        int first = firstLeaves.buffer[strip];
+        int end = firstLeaves.buffer[strip + 1];
+        int hint = strip & RowRanges.HINTS - 1;
+        int leaf = found.firstLeafByStrip[hint];
+        int lanes = VectorBoxes.lanes();
+        boolean hintHolds = leaf >= first
+                && leaf < end
+                && (leaf == first || maxXSoFar[leaf - 1] < box.minX)
+                && (leaf + lanes >= end || maxXSoFar[leaf + lanes] >= box.minX);
+        if (!hintHolds) {
+            leaf = firstReaching(first, end, box.minX);
+        }
+        int start = leaf;
+        do {
+            int meeting = VectorBoxes.meeting(leaves, leaf, end, box);
+            if (meeting != 0) {
+                int lowest = leaf + Integer.numberOfTrailingZeros(meeting);
+                found.bounds.add(leaves.start[lowest], leaves.start[leaf + 32 - Integer.numberOfLeadingZeros(meeting)]);
+                start = leaf == start ? lowest : start;
+            }
+            leaf += lanes;
+        } while (leaf < end && minXToCome[leaf] <= box.maxX);
+        found.firstLeafByStrip[hint] = Math.max(first, start - 1);
+    }
+
+    /** The first leaf of a strip that reaches {@code x}, or else its last. */
+    private int firstReaching(int first, int end, float x) {
         int leaf = first;
         for (int span = end - first; span > 1; span -= span >>> 1) {
-            // Arithmetic instead of a branch, which would be mispredicted half of the time.
-            int before = Float.floatToRawIntBits(maxXSoFar[leaf + (span >>> 1) - 1] - box.minX + 0f) >> 31;
-            leaf += span >>> 1 & before;
+            leaf += maxXSoFar[leaf + (span >>> 1) - 1] < x ? span >>> 1 : 0;
         }
-        for (; leaf < end && minXToCome[leaf] <= box.maxX; leaf++) {
+        return leaf;
+    }
+
+    private void queryStrip(int first, int end, Box box, IntArrayList found) {
+        for (int leaf = firstReaching(first, end, box.minX); leaf < end && minXToCome[leaf] <= box.maxX; leaf++) {
             if (leaves.meets(leaf, box)) {
                 found.add(leaf);
             }

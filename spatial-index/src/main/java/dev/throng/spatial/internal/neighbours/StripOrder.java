@@ -121,19 +121,8 @@ final class StripOrder {
     }
 
     private void measure(FloatColumn column, int from, int to, int at) {
-        float min = column.get(from);
-        float max = min;
-        for (int row = from + 1; row < to; row++) {
-            float value = column.get(row);
-            if (value < min) {
-                min = value;
-            }
-            if (value > max) {
-                max = value;
-            }
-        }
-        extents[at] = min;
-        extents[at + 1] = max;
+        extents[at] = leaves.least(column, from, to);
+        extents[at + 1] = leaves.greatest(column, from, to);
     }
 
     private void makeKeys(int task) {

@@ -10,9 +10,10 @@ import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.throng.store.FloatColumn;
+import dev.throng.store.internal.StoredColumn;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -24,7 +25,7 @@ final class VectorCandidates {
     final float[] x = new float[Keys.SLOTS + W];
     final float[] y = new float[x.length];
     final float[] z = new float[x.length];
-    final float[][] values;
+    private final float[] values = new float[x.length];
     int count;
 
     /** The slot of the block's first agent; the others follow it. */
@@ -32,7 +33,12 @@ final class VectorCandidates {
 
     private final NeighbourQuery query;
     private final FloatColumn[] fields;
-    private final IntArrayList leaves = new IntArrayList(64);
+    private final RowRanges ranges = new RowRanges();
+
+    /** For each field that everybody shares: how much of the block's array already holds its value. */
+    private final int[] filled;
+
+    private final float[] nothing = new float[W];
 
     // The vectors of rows that had a candidate, and which lanes.
     private final int[] hitRow = new int[Keys.SLOTS];
@@ -42,27 +48,20 @@ final class VectorCandidates {
     VectorCandidates(NeighbourQuery query) {
         this.query = query;
         fields = query.fields().toArray(FloatColumn[]::new);
-        values = new float[fields.length][x.length];
+        filled = new int[fields.length];
     }
 
     /** Stages positions. Returns false if there are more than {@code most}. The box must hold the block's agents. */
     boolean stage(Box box, int ownRow, int most) {
-        query.index().query(box, leaves);
-        int[] start = query.index().leaves().start;
-        int[] found = leaves.buffer;
+        query.index().query(box, ranges);
+        int[] bounds = ranges.bounds.buffer;
         count = 0;
         hits = 0;
-        int i = 0;
-        while (i < leaves.size()) {
-            int from = start[found[i]];
-            do {
-                i++;
-            } while (i < leaves.size() && found[i] == found[i - 1] + 1);
-            if (!stageRows(box, from, start[found[i - 1] + 1], most)) {
+        for (int i = 0; i < ranges.bounds.size(); i += 2) {
+            if (!stageRows(box, bounds[i], bounds[i + 1], ownRow, most)) {
                 return false;
             }
         }
-        findOwnSlot(ownRow);
         return true;
     }
 
@@ -70,30 +69,40 @@ final class VectorCandidates {
         stageColumn(query.z().segment(), z);
     }
 
-    void stageFields() {
+    /** Fills the block's rows with the fields of the candidates that the keys name. */
+    void fetchFields(int[] keys, Neighbourhood block) {
         for (int field = 0; field < fields.length; field++) {
-            stageColumn(fields[field].segment(), values[field]);
-        }
-    }
-
-    /** Sets each row of {@code target} to the staged values in the slots that the same row of keys names. */
-    void fetch(float[] staged, int[] keys, int rows, float[] target) {
-        if (W == 16 && count <= 4 * W) {
-            permuteFromFour(staged, keys, rows, target);
-        } else if (W == 16 && count <= 6 * W) {
-            permuteFromSix(staged, keys, rows, target);
-        } else {
-            for (int at = 0; at < rows * W; at++) {
-                target[at] = staged[keys[at] & Keys.SLOTS - 1];
+            float[] target = block.values[field];
+            if (!StoredColumn.isUniform(fields[field])) {
+                stageColumn(fields[field].segment(), values);
+                fetch(values, nothing, keys, block.rows, target);
+                filled[field] = 0;
+            } else if (filled[field] < target.length || Float.compare(target[0], fields[field].get(0)) != 0) {
+                Arrays.fill(target, fields[field].get(0));
+                filled[field] = target.length;
             }
         }
     }
 
-    private boolean stageRows(Box box, int from, int to, int most) {
+    /** Sets each row of {@code target} to the staged values in the slots that the same row of keys names, less {@code own}. */
+    void fetch(float[] staged, float[] own, int[] keys, int rows, float[] target) {
+        if (W == 16 && count <= 4 * W) {
+            permuteFromFour(staged, own, keys, rows, target);
+        } else if (W == 16 && count <= 6 * W) {
+            permuteFromSix(staged, own, keys, rows, target);
+        } else {
+            for (int at = 0; at < rows * W; at++) {
+                target[at] = staged[keys[at] & Keys.SLOTS - 1] - own[at & W - 1];
+            }
+        }
+    }
+
+    private boolean stageRows(Box box, int from, int to, int ownRow, int most) {
         MemorySegment xs = query.x().segment();
         MemorySegment ys = query.y().segment();
         int staged = count;
         int hit = hits;
+        int own = ownSlot;
         int row = from;
         while (row < to && staged <= most) {
             var px = fromMemorySegment(F, xs, 4L * row, ORDER);
@@ -109,21 +118,16 @@ final class VectorCandidates {
             hitRow[hit] = row;
             hitLanes[hit] = lanes;
             hit += -lanes >>> 31;
+            // A select, since a branch here would be mispredicted in every block.
+            int ownLane = ownRow - row;
+            own = ownLane >= 0 ? staged + Integer.bitCount(lanes & (1 << ownLane) - 1) : own;
             staged += Integer.bitCount(lanes);
             row += Math.min(W, to - row);
         }
         count = staged;
         hits = hit;
+        ownSlot = own;
         return staged <= most;
-    }
-
-    private void findOwnSlot(int ownRow) {
-        int slot = 0;
-        for (int hit = 0; hit < hits; hit++) {
-            int lanesBefore = Math.max(0, Math.min(W, ownRow - hitRow[hit]));
-            slot += Integer.bitCount(hitLanes[hit] & (1 << lanesBefore) - 1);
-        }
-        ownSlot = slot;
     }
 
     private void stageColumn(MemorySegment column, float[] target) {
@@ -138,7 +142,8 @@ final class VectorCandidates {
 
     // Two-source permutes pick from 32 values each, which is several times faster than a hardware gather.
 
-    private static void permuteFromFour(float[] staged, int[] keys, int rows, float[] target) {
+    private static void permuteFromFour(float[] staged, float[] own, int[] keys, int rows, float[] target) {
+        var less = fromArray(F, own, 0);
         var a = fromArray(F, staged, 0).reinterpretAsInts();
         var b = fromArray(F, staged, W).reinterpretAsInts();
         var c = fromArray(F, staged, 2 * W).reinterpretAsInts();
@@ -148,11 +153,13 @@ final class VectorCandidates {
             slot.selectFrom(a, b)
                     .blend(slot.selectFrom(c, d), slot.compare(GE, 2 * W))
                     .reinterpretAsFloats()
+                    .sub(less)
                     .intoArray(target, at);
         }
     }
 
-    private static void permuteFromSix(float[] staged, int[] keys, int rows, float[] target) {
+    private static void permuteFromSix(float[] staged, float[] own, int[] keys, int rows, float[] target) {
+        var less = fromArray(F, own, 0);
         var a = fromArray(F, staged, 0).reinterpretAsInts();
         var b = fromArray(F, staged, W).reinterpretAsInts();
         var c = fromArray(F, staged, 2 * W).reinterpretAsInts();
@@ -165,6 +172,7 @@ final class VectorCandidates {
                     .blend(slot.selectFrom(c, d), slot.compare(GE, 2 * W))
                     .blend(slot.selectFrom(e, f), slot.compare(GE, 4 * W))
                     .reinterpretAsFloats()
+                    .sub(less)
                     .intoArray(target, at);
         }
     }

@@ -5,6 +5,7 @@ import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
@@ -47,6 +48,16 @@ final class VectorExtents {
             min[run] = toFloat(low);
             max[run] = toFloat(high);
         }
+    }
+
+    /** The least of {@code sign} times the values in a whole number of vectors. */
+    static float least(MemorySegment column, int from, int to, float sign) {
+        var least = IntVector.broadcast(I, PLUS_INFINITY);
+        for (int row = from; row < to; row += W) {
+            var bits = fromMemorySegment(F, column, 4L * row, ORDER).mul(sign).reinterpretAsInts();
+            least = least.min(bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE)));
+        }
+        return toFloat(least.reduceLanes(MIN));
     }
 
     /** The least of {@code centre - margin} over the lanes. */

@@ -9,6 +9,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 
 import dev.throng.store.FloatColumn;
+import dev.throng.store.internal.StoredColumn;
 import jdk.incubator.vector.IntVector;
 
 /** The block's own agents. Spare lanes stand where the first does, but see nobody and no wall. */
@@ -40,7 +41,8 @@ final class VectorOwn {
         load(query.z(), first, size, query.z().get(first), z);
         IntVector.zero(I)
                 .blend(
-                        IntVector.fromMemorySegment(I, query.wallMask().segment(), 4L * first, ORDER),
+                        IntVector.fromMemorySegment(
+                                I, query.wallMask().segment(), StoredColumn.readOffset(query.wallMask(), first), ORDER),
                         IntVector.zero(I).addIndex(1).lt(size))
                 .intoArray(wallMask, 0);
         minZ = VectorExtents.lowest(z, noMargin);
@@ -65,7 +67,7 @@ final class VectorOwn {
     private static void load(FloatColumn column, int first, int size, float spare, float[] lanes) {
         broadcast(F, spare)
                 .blend(
-                        fromMemorySegment(F, column.segment(), 4L * first, ORDER),
+                        fromMemorySegment(F, column.segment(), StoredColumn.readOffset(column, first), ORDER),
                         broadcast(F, 0f).addIndex(1).lt((float) size))
                 .intoArray(lanes, 0);
     }

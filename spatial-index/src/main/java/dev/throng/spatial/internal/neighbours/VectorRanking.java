@@ -12,6 +12,7 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.MAX;
 
 import dev.throng.store.FloatColumn;
+import dev.throng.store.internal.StoredColumn;
 import jdk.incubator.vector.IntVector;
 
 /** Ranks a block's candidates for each lane, and judges whether the box in which they were found was large enough. */
@@ -42,7 +43,7 @@ final class VectorRanking {
 
     /** Returns the greatest limit. */
     int loadLimits(FloatColumn column, int first, int size) {
-        var limit = fromMemorySegment(F, column.segment(), 4L * first, ORDER)
+        var limit = fromMemorySegment(F, column.segment(), StoredColumn.readOffset(column, first), ORDER)
                 .add(ROUNDER)
                 .reinterpretAsInts()
                 .sub(Float.floatToRawIntBits(ROUNDER))
@@ -104,6 +105,27 @@ final class VectorRanking {
     /** Picks each lane's nearest, notes how far that needed a look, and returns the rows that any lane fills. */
     int pickNearest(int greatestLimit) {
         VectorSelection.smallest(keys, candidates.count, nearest, greatestLimit);
+        return greatestLimit > 0 && allAreFull(greatestLimit) ? greatestLimit : trimToRangeAndLimit(greatestLimit);
+    }
+
+    /** The usual case in a crowd: every lane has the greatest limit, and as many in range. */
+    private boolean allAreFull(int greatestLimit) {
+        var range = fromArray(F, own.range, 0);
+        var last = IntVector.fromArray(I, nearest, (greatestLimit - 1) * W);
+        var lastDistance = last.max(Keys.of(Keys.COINCIDENT_SQUARED))
+                .add(Keys.SLOTS)
+                .reinterpretAsFloats()
+                .sqrt();
+        lastDistance.mul(ScalarSearch.SAFETY).intoArray(needed, 0);
+        return last.lt(range.mul(range)
+                        .reinterpretAsInts()
+                        .and(Keys.DISTANCE_BITS)
+                        .sub(2 * Keys.SLOTS))
+                .and(IntVector.fromArray(I, limits, 0).eq(greatestLimit))
+                .allTrue();
+    }
+
+    private int trimToRangeAndLimit(int greatestLimit) {
         var range = fromArray(F, own.range, 0);
         var bound = range.mul(range).reinterpretAsInts().and(Keys.DISTANCE_BITS);
         var left = IntVector.fromArray(I, limits, 0);
@@ -158,17 +180,13 @@ final class VectorRanking {
         return tooShort.anyTrue();
     }
 
-    /** Turns the fetched positions into offsets. Returns the lanes that have a neighbour on their own point. */
-    long finishOffsets(int[] picked, Neighbourhood block) {
-        var x = fromArray(F, own.x, 0);
-        var y = fromArray(F, own.y, 0);
+    /** Also returns the lanes that have a neighbour on their own point. */
+    long fillDistances(int[] picked, Neighbourhood block) {
         var least = IntVector.broadcast(I, Keys.NOBODY);
         for (int at = 0; at < block.rows * W; at += W) {
             var key = IntVector.fromArray(I, picked, at);
-            var dx = fromArray(F, block.dx, at).sub(x);
-            var dy = fromArray(F, block.dy, at).sub(y);
-            dx.intoArray(block.dx, at);
-            dy.intoArray(block.dy, at);
+            var dx = fromArray(F, block.dx, at);
+            var dy = fromArray(F, block.dy, at);
             dx.fma(dx, dy.mul(dy))
                     .blend(Neighbourhood.ABSENT, key.eq(Keys.NOBODY).cast(F))
                     .intoArray(block.distanceSquared, at);

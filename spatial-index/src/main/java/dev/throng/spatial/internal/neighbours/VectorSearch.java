@@ -140,13 +140,10 @@ final class VectorSearch implements NeighbourSearch {
 
     private void fetch(int[] picked, WallIndex walls) {
         block.reserveRows(block.rows);
-        candidates.stageFields();
-        candidates.fetch(candidates.x, picked, block.rows, block.dx);
-        candidates.fetch(candidates.y, picked, block.rows, block.dy);
-        for (int field = 0; field < block.values.length; field++) {
-            candidates.fetch(candidates.values[field], picked, block.rows, block.values[field]);
-        }
-        for (long lanes = ranking.finishOffsets(picked, block); lanes != 0; lanes &= lanes - 1) {
+        candidates.fetch(candidates.x, own.x, picked, block.rows, block.dx);
+        candidates.fetch(candidates.y, own.y, picked, block.rows, block.dy);
+        candidates.fetchFields(picked, block);
+        for (long lanes = ranking.fillDistances(picked, block); lanes != 0; lanes &= lanes - 1) {
             redoByScalar(Long.numberOfTrailingZeros(lanes), walls);
         }
     }

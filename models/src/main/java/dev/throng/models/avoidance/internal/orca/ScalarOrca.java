@@ -79,19 +79,20 @@ final class ScalarOrca implements BlockKernel {
                 planes.values[at] = planes.values[at + 1] = planes.values[at + 2] = 0;
                 return;
             }
-            float scale = 1 / (float) Math.sqrt(w2);
-            nx = wx * scale;
-            ny = wy * scale;
+            // The products with zero keep the sign of a zero as the vector kernel has it.
+            float root = (float) Math.sqrt(w2);
+            nx = Math.fma(wx, root, px * 0) * (1 / w2);
+            ny = Math.fma(wy, root, py * 0) * (1 / w2);
         } else {
             float root = (float) Math.sqrt(distance2 - r2);
             float leg = px * wy <= py * wx ? -root : root;
-            float scale = 1 / distance2;
-            nx = -Math.fma(px, r, py * leg) * scale;
-            ny = (px * leg - py * r) * scale;
+            nx = Math.fma(-py, leg, px * -r) * (1 / distance2);
+            ny = Math.fma(px, leg, py * -r) * (1 / distance2);
         }
-        float outside = Math.fma(nx, wx, Math.fma(ny, wy, r * minusRate));
+        float push = r * minusRate * -0.5f;
         planes.values[at] = nx;
         planes.values[at + 1] = ny;
-        planes.values[at + 2] = Math.fma(outside, -0.5f, Math.fma(nx, ownVx, ny * ownVy));
+        planes.values[at + 2] =
+                Math.fma(nx, Math.fma(wx, -0.5f, ownVx), Math.fma(ny, Math.fma(wy, -0.5f, ownVy), push));
     }
 }

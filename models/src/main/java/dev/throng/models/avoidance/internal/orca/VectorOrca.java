@@ -11,6 +11,7 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import dev.throng.kernel.Bodies;
 import dev.throng.models.avoidance.internal.BlockKernel;
 import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.store.internal.StoredColumn;
 
 /** ORCA with one agent per lane. {@link ScalarOrca} explains the geometry. */
 final class VectorOrca implements BlockKernel {
@@ -28,12 +29,17 @@ final class VectorOrca implements BlockKernel {
 
     @Override
     public void chooseWallRange(Neighbourhood block) {
-        long own = 4L * block.first;
-        var horizon = fromMemorySegment(F, columns.wallHorizon.segment(), own, ORDER);
-        fromMemorySegment(F, bodies.maxSpeed().segment(), own, ORDER)
+        var horizon = fromMemorySegment(
+                F, columns.wallHorizon.segment(), StoredColumn.readOffset(columns.wallHorizon, block.first), ORDER);
+        fromMemorySegment(
+                        F, bodies.maxSpeed().segment(), StoredColumn.readOffset(bodies.maxSpeed(), block.first), ORDER)
                 .fma(
                         horizon.blend(columns.timeStep, horizon.lt(columns.timeStep)),
-                        fromMemorySegment(F, bodies.radius().segment(), own, ORDER))
+                        fromMemorySegment(
+                                F,
+                                bodies.radius().segment(),
+                                StoredColumn.readOffset(bodies.radius(), block.first),
+                                ORDER))
                 .intoArray(block.wallRange, 0);
     }
 
@@ -44,7 +50,7 @@ final class VectorOrca implements BlockKernel {
             addWalls(block);
         }
         addNeighbours(block);
-        loadWishes(4L * block.first);
+        loadWishes(block);
         long stuck = program.findClosest(planes, block.resultX, block.resultY);
         if (stuck != 0) {
             backlog.add(planes, program.maxSpeed, stuck, block.first);
@@ -56,16 +62,20 @@ final class VectorOrca implements BlockKernel {
         backlog.solve();
     }
 
-    private void loadWishes(long own) {
+    private void loadWishes(Neighbourhood block) {
+        long own = 4L * block.first;
         fromMemorySegment(F, bodies.preferredVx().segment(), own, ORDER).intoArray(program.preferredX, 0);
         fromMemorySegment(F, bodies.preferredVy().segment(), own, ORDER).intoArray(program.preferredY, 0);
-        fromMemorySegment(F, bodies.maxSpeed().segment(), own, ORDER).intoArray(program.maxSpeed, 0);
+        fromMemorySegment(
+                        F, bodies.maxSpeed().segment(), StoredColumn.readOffset(bodies.maxSpeed(), block.first), ORDER)
+                .intoArray(program.maxSpeed, 0);
     }
 
     private void addWalls(Neighbourhood block) {
-        long own = 4L * block.first;
-        var radius = fromMemorySegment(F, bodies.radius().segment(), own, ORDER);
-        var horizon = fromMemorySegment(F, columns.wallHorizon.segment(), own, ORDER);
+        var radius = fromMemorySegment(
+                F, bodies.radius().segment(), StoredColumn.readOffset(bodies.radius(), block.first), ORDER);
+        var horizon = fromMemorySegment(
+                F, columns.wallHorizon.segment(), StoredColumn.readOffset(columns.wallHorizon, block.first), ORDER);
         horizon = horizon.blend(columns.timeStep, horizon.lt(columns.timeStep));
         for (int at = 0; at < block.wallRows * W; at += W) {
             var distance = fromArray(F, block.wallDistance, at);
@@ -78,13 +88,17 @@ final class VectorOrca implements BlockKernel {
         }
     }
 
-    /** Overlap, the cut-off circle and both legs in one pass without branches: one root and one division. */
+    /** Overlap, the cut-off circle and both legs in one pass without branches: one root and one division,
+     * neither of which waits for the other. */
     private void addNeighbours(Neighbourhood block) {
         long own = 4L * block.first;
         var ownVx = fromMemorySegment(F, bodies.vx().segment(), own, ORDER);
         var ownVy = fromMemorySegment(F, bodies.vy().segment(), own, ORDER);
-        var ownRadius = fromMemorySegment(F, bodies.radius().segment(), own, ORDER);
-        var usualRate = broadcast(F, -1f).div(fromMemorySegment(F, columns.horizon.segment(), own, ORDER));
+        var ownRadius = fromMemorySegment(
+                F, bodies.radius().segment(), StoredColumn.readOffset(bodies.radius(), block.first), ORDER);
+        var usualRate = broadcast(F, -1f)
+                .div(fromMemorySegment(
+                        F, columns.horizon.segment(), StoredColumn.readOffset(columns.horizon, block.first), ORDER));
         var urgentRate = broadcast(F, -1 / columns.timeStep);
         float[] vxs = block.values[OrcaColumns.VX];
         float[] vys = block.values[OrcaColumns.VY];
@@ -105,17 +119,20 @@ final class VectorOrca implements BlockKernel {
             var towards = wx.fma(px, wy.mul(py));
             var onCircle = overlap.or(towards.lt(0f).and(r2.mul(w2).lt(towards.mul(towards))));
             var root = distance2.sub(r2).blend(w2, onCircle).sqrt();
-            var scale = broadcast(F, 1f).div(distance2.blend(root, onCircle));
-            var leg = root.blend(root.neg(), px.mul(wy).compare(LE, py.mul(wx)));
-            var nx = px.fma(r, py.mul(leg)).neg().blend(wx, onCircle).mul(scale);
-            var ny = px.mul(leg).sub(py.mul(r)).blend(wy, onCircle).mul(scale);
-            var outside = nx.fma(wx, ny.fma(wy, r.mul(minusRate)));
-            var c = outside.fma(broadcast(F, -0.5f), nx.fma(ownVx, ny.mul(ownVy)));
             var none = distance2.eq(Neighbourhood.ABSENT).or(onCircle.and(w2.lt(ScalarOrca.NO_DIRECTION)));
+            var scale = broadcast(F, 1f).div(distance2.blend(w2, onCircle)).blend(0f, none);
+            var toLeg = px.mul(wy).compare(LE, py.mul(wx));
+            var rootX = py.neg().blend(py, toLeg).blend(wx, onCircle);
+            var rootY = px.blend(px.neg(), toLeg).blend(wy, onCircle);
+            var minusR = r.neg().blend(0f, onCircle);
+            var nx = rootX.fma(root, px.mul(minusR)).mul(scale);
+            var ny = rootY.fma(root, py.mul(minusR)).mul(scale);
+            var half = broadcast(F, -0.5f);
+            var push = r.mul(minusRate).mul(half).blend(0f, none);
             int line = firstLine + 3 * at;
-            nx.blend(0f, none).intoArray(lines, line);
-            ny.blend(0f, none).intoArray(lines, line + W);
-            c.blend(0f, none).intoArray(lines, line + 2 * W);
+            nx.intoArray(lines, line);
+            ny.intoArray(lines, line + W);
+            nx.fma(wx.fma(half, ownVx), ny.fma(wy.fma(half, ownVy), push)).intoArray(lines, line + 2 * W);
         }
     }
 }
