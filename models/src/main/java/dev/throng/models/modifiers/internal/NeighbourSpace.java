@@ -11,6 +11,7 @@ import dev.throng.models.internal.AgentProperty;
 import dev.throng.models.internal.Nearby;
 import dev.throng.models.internal.Surroundings;
 import dev.throng.models.internal.Teleports;
+import dev.throng.models.internal.math.Exponential;
 import dev.throng.spatial.internal.neighbours.NeighbourIndex;
 import dev.throng.spatial.internal.neighbours.NeighbourQuery;
 import dev.throng.spatial.internal.neighbours.NeighbourSearch;
@@ -150,6 +151,6 @@ final class NeighbourSpace implements SpaceAhead {
     }
 
     private static float gaussian(float distanceSquared, float deviation) {
-        return (float) StrictMath.exp(-distanceSquared / (2 * deviation * deviation));
+        return Exponential.exp(-distanceSquared / (2 * deviation * deviation));
     }
 }
