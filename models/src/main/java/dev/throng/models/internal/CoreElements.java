@@ -3,6 +3,7 @@ package dev.throng.models.internal;
 import dev.throng.Goal;
 import dev.throng.kernel.element.ElementLibrary;
 import dev.throng.kernel.element.ElementType;
+import dev.throng.models.avoidance.CollisionFreeSpeed;
 import dev.throng.models.avoidance.Orca;
 import dev.throng.models.avoidance.internal.NoAvoidance;
 import dev.throng.models.avoidance.internal.orca.OrcaColumns;
@@ -24,6 +25,7 @@ public final class CoreElements implements ElementLibrary {
                 OrcaColumns.WALL_HORIZON.traitType(),
                 Nearby.TYPE,
                 Orca.TYPE,
+                CollisionFreeSpeed.TYPE,
                 NoAvoidance.TYPE);
     }
 }

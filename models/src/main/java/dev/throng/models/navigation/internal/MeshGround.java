@@ -7,6 +7,8 @@ import dev.throng.kernel.element.Arguments;
 import dev.throng.kernel.element.Point;
 import dev.throng.kernel.element.ScenarioException;
 import dev.throng.kernel.internal.Engine;
+import dev.throng.models.avoidance.CollisionFreeSpeed;
+import dev.throng.models.internal.Defaults;
 import dev.throng.models.internal.Ground;
 import dev.throng.models.internal.Steering;
 import dev.throng.models.internal.Surroundings;
@@ -95,6 +97,7 @@ public final class MeshGround {
         claim(floor.name(), floor.writtenIn());
         if (floors.isEmpty()) {
             Ground.of(world).setPlan(new FloorPlan(this));
+            Defaults.of(world).model = CollisionFreeSpeed.defaults();
         }
         floors.add(floor);
         if (floor.plane().steepness() > 0
