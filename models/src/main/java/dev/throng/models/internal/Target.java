@@ -122,7 +122,9 @@ public final class Target {
     private float boxDistanceSquared(float px, float py) {
         float beyondWidth = Math.abs((px - x) * cos + (py - y) * sin) - halfWidth;
         float beyondHeight = Math.abs((py - y) * cos - (px - x) * sin) - halfHeight;
-        return (beyondWidth > 0 ? beyondWidth * beyondWidth : 0) + (beyondHeight > 0 ? beyondHeight * beyondHeight : 0);
+        // Written so that a target with no place, whose centre is NaN, contains nothing.
+        return (beyondWidth <= 0 ? 0 : beyondWidth * beyondWidth)
+                + (beyondHeight <= 0 ? 0 : beyondHeight * beyondHeight);
     }
 
     private boolean inRings(float px, float py) {

@@ -41,6 +41,7 @@ final class Destinations {
     private record Sized(int goal, float width) {}
 
     private final NavMesh mesh;
+    private final boolean confined;
     private final Goals goals;
     private final Map<Integer, Watch> watchByGoal = new HashMap<>();
     private final List<Watch> watches = new ArrayList<>();
@@ -51,8 +52,9 @@ final class Destinations {
 
     final BitSet movedFar = new BitSet();
 
-    Destinations(NavMesh mesh, Goals goals) {
-        this.mesh = mesh;
+    Destinations(MeshGround ground, Goals goals) {
+        mesh = ground.mesh();
+        confined = ground.confines();
         this.goals = goals;
     }
 
@@ -70,7 +72,7 @@ final class Destinations {
         }
         return found.computeIfAbsent(new Sized(goal, width), _ -> {
             List<Destination> parts = partsOnMesh(mesh, goal, target, width);
-            return parts.isEmpty() && isOffMesh(target) ? point(goal, target.x, target.y, target.z) : parts;
+            return parts.isEmpty() && isWorthApproaching(target) ? point(goal, target.x, target.y, target.z) : parts;
         });
     }
 
@@ -114,9 +116,9 @@ final class Destinations {
                 : Destination.area(goal, mesh, area, cell -> isOnLevel(mesh, cell, target), width / 2);
     }
 
-    /** An exit under an obstacle is out of reach; anything else is approached as nearly as can be. */
-    private boolean isOffMesh(Target target) {
-        return !target.exit || !mesh.covers(target.x, target.y);
+    /** An exit behind the walls is out of reach; other goals off the mesh are approached as nearly as can be. */
+    private boolean isWorthApproaching(Target target) {
+        return !target.exit || !confined;
     }
 
     private void follow(Watch watch, Target target) {

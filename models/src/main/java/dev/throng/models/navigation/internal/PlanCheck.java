@@ -202,7 +202,7 @@ public final class PlanCheck {
             RouteField field = search.complete(table.destinations.of(goal, width), table.costs, width);
             if (IntStream.range(0, world.count()).noneMatch(row -> reaches(field, row))) {
                 findings.add(name + " cannot be reached by anybody who is there at the start");
-            } else if (mesh.covers(target.x, target.y) && !Destinations.hasRoom(mesh, target, radius)) {
+            } else if (ground.confines() && !Destinations.hasRoom(mesh, target, radius)) {
                 findings.add(String.format(
                         Locale.ROOT,
                         "%s lies all within %.2f m of a wall, where nobody's centre gets; make it deeper",

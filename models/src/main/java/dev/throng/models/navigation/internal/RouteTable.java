@@ -72,7 +72,7 @@ final class RouteTable {
         this.ground = ground;
         graph = ground.graph();
         costs = newCosts();
-        destinations = new Destinations(graph.mesh(), Goals.of(world));
+        destinations = new Destinations(ground, Goals.of(world));
         search = new Search(graph, costs);
         vacant = new Entry(new RoutePath(graph), null);
     }
