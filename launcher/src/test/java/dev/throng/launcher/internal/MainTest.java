@@ -67,6 +67,21 @@ class MainTest {
     }
 
     @Test
+    void checkFindsAnExitBehindTooNarrowAGap() throws IOException {
+        Path hall = Files.writeString(folder.resolve("hall.yaml"), """
+                throng: 1
+                floors:
+                  walkable: POLYGON ((0 0, 4 0, 4 1.85, 5 1.85, 5 0, 9 0, 9 4, 5 4, 5 2.15, 4 2.15, 4 4, 0 4))
+                  name: ground
+                exits: {name: east, area: "POLYGON ((8 0, 9 0, 9 4, 8 4))"}
+                groups: {at: [1, 1], radius: 0.2}
+                """);
+        assertThat(Invocation.of("check", hall).err()).contains("warning", "east", "gap");
+        assertThat(Invocation.of("check", hall, "--set", "groups.0.radius=0.1").err())
+                .isEmpty();
+    }
+
+    @Test
     void describeShowsParametersOrSuggestsAName() {
         assertThat(Invocation.of("describe").out()).contains("Model\n", "  none ");
         assertThat(Invocation.of("describe", "scenario").out()).contains("time_step: number, above 0; default 0.05");
