@@ -100,6 +100,18 @@ class EventsTest {
     }
 
     @Test
+    void aConditionReadsAPropertyThatOnlyAnEventsActionMakes() {
+        try (Run run = new Run("""
+                behaviour: [{name: calm, transitions: {when: {property: {name: stress, above: 0.55}}, then: flee}}, flee]
+                events: {when: {timer: 1}, do: {act: {action: {timed_stress: {duration: 1}}}}}
+                groups: [{at: [0, 0], state: calm}]
+                """)) {
+            assertThat(run.steps(15).states()).containsExactly("calm");
+            assertThat(run.steps(3).states()).containsExactly("flee");
+        }
+    }
+
+    @Test
     void switchesTransitionsOffAndOn() {
         try (Run run = new Run("""
                 behaviour:

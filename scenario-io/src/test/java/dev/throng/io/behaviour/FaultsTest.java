@@ -23,6 +23,7 @@ class FaultsTest {
             goals: [{name: g, circle: [1, 2]}]                                          | a circle is [x, y, radius]
             goals: [{name: g, box: [2, 2, 1, 3]}]                                       | a box is [least x
             goals: [{set: s, points: [{x: 1, y: 1, capacity: 0.5}]}]                    | 'capacity' must be a whole number
+            events: {when: {timer: 1}, do: {act: {action: leave, who: {property: {name: mood, above: 0}}}}} | no property named 'mood'
             goals: [{name: g}]                                                          | exactly one shape
             goals: [{name: g, point: [0, 0]}, {name: g, point: [1, 0]}]                 | belongs to another goal
             goals: [{name: g, point: [0, 0], path: [[0, 0]]}]                           | at least two points

@@ -9,7 +9,6 @@ import dev.throng.kernel.element.Parameter;
 import dev.throng.models.behaviour.Condition;
 import dev.throng.models.behaviour.Context;
 import dev.throng.models.internal.Target;
-import dev.throng.store.FloatColumn;
 import dev.throng.store.IntColumn;
 import java.util.Arrays;
 import java.util.List;
@@ -42,12 +41,6 @@ final class Conditions {
     private static final Parameter<String> STATE = Parameter.text("state", "The name of a state.");
     private static final Parameter<List<Integer>> ID =
             Parameter.integer("id", "One or more ids.").atLeast(0).list();
-    private static final Parameter<String> PROPERTY =
-            Parameter.text("name", "The property, such as `speed`, `stress` or `class`.");
-    private static final Parameter<Double> ABOVE =
-            Parameter.number("above", "It must be more than this.").optional();
-    private static final Parameter<Double> BELOW =
-            Parameter.number("below", "It must be less than this.").optional();
 
     private Conditions() {}
 
@@ -76,13 +69,7 @@ final class Conditions {
                 type("chance", "Holds at random.", Conditions::chance, PER_SECOND, PROBABILITY),
                 type("in_state", "The agent is in a state.", arguments -> new InState(arguments.get(STATE)), STATE),
                 type("agent", "The agent has one of some ids.", arguments -> new HasId(arguments.get(ID)), ID),
-                type(
-                        "property",
-                        "One of the agent's numbers is within limits.",
-                        Conditions::property,
-                        PROPERTY,
-                        ABOVE,
-                        BELOW),
+                PropertyWithin.TYPE,
                 type("and", "All of some conditions hold.", arguments -> Junction.all(arguments.get(PARTS)), PARTS),
                 type(
                         "or",
@@ -154,24 +141,6 @@ final class Conditions {
             RandomStream random = context.random();
             IntColumn ids = world.bodies().id();
             return Condition.eachRow(row -> random.uniform(ids.get(row), world.step()) < inOneStep);
-        };
-    }
-
-    private static Condition property(Arguments arguments) {
-        if (!arguments.has(ABOVE) && !arguments.has(BELOW)) {
-            throw arguments.fault("property needs 'above' or 'below'");
-        }
-        float above = arguments.find(ABOVE).orElse(Double.NaN).floatValue();
-        float below = arguments.find(BELOW).orElse(Double.NaN).floatValue();
-        return context -> {
-            if (context.world().findColumn(arguments.get(PROPERTY)) instanceof IntColumn whole) {
-                context.reads(whole);
-                return Condition.eachRow(row -> !(whole.get(row) <= above || whole.get(row) >= below));
-            }
-            FloatColumn values =
-                    Faults.at(arguments, PROPERTY, () -> Property.readable(context.world(), arguments.get(PROPERTY)));
-            context.reads(values);
-            return Condition.eachRow(row -> !(values.get(row) <= above || values.get(row) >= below));
         };
     }
 

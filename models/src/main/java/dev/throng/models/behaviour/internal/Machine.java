@@ -153,7 +153,6 @@ public final class Machine {
 
     private void bind(List<Membership[]> members) {
         Map<VelocityComponent, Integer> codes = new HashMap<>();
-        Access access = Access.none().reads(state, world.bodies().id());
         for (int number = 0; number < states.length; number++) {
             StateSpec each = spec.states().get(number);
             Binding binding = Binding.ofState(world, each.name());
@@ -162,9 +161,16 @@ public final class Machine {
                     StateSpec.VELOCITY,
                     () -> codes.computeIfAbsent(each.velocity(), velocity -> velocity.steeringCode(world)));
             states[number] = new State(number, each, spec.transitionsFrom(each), binding, code, members.get(number));
-            access = access.reads(binding.read.toArray(Column[]::new));
         }
         goals.bind(spec.states(), states);
+        // Once more to the back of the queue: conditions may wait for columns that the actions of events make.
+        world.onInstalled(this::addSystems);
+    }
+
+    private void addSystems() {
+        Column[] read =
+                Stream.of(states).flatMap(each -> each.binding.read.stream()).toArray(Column[]::new);
+        Access access = Access.none().reads(state, world.bodies().id()).reads(read);
         if (Stream.of(states).anyMatch(each -> each.binding.needsPreparing())) {
             world.addSerialSystem(Stage.DECIDE, "prepare conditions", this::prepare);
         }
