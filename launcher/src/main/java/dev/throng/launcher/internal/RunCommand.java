@@ -154,7 +154,7 @@ public final class RunCommand extends Subcommand {
                     .filter(warning -> !earlyWarnings.contains(warning))
                     .forEach(this::warn);
             print(summary, (System.nanoTime() - start) / 1e9);
-            return summary.ending() == Ending.FINISHED || summary.ending() == Ending.LIMIT ? OK : FAILED;
+            return summary.ending() == Ending.STALLED || summary.ending() == Ending.INTERRUPTED ? FAILED : OK;
         }
     }
 

@@ -11,6 +11,7 @@ final class SummaryText {
     static void print(RunSummary summary, double wallSeconds, PrintWriter out) {
         String ending = switch (summary.ending()) {
             case FINISHED -> "Finished after";
+            case STOPPED -> "Ended, with people unfinished, after";
             case LIMIT -> "Reached the limit after";
             case STALLED -> "Stalled, and stopped after";
             case INTERRUPTED -> "Interrupted after";

@@ -168,6 +168,20 @@ class RunCommandTest {
     }
 
     @Test
+    void aRunThatLeavesPeopleTrappedIsNotCalledFinished() throws IOException {
+        Path cell = Files.writeString(folder.resolve("cell.yaml"), """
+                throng: 1
+                time_step: 0.5
+                floors: {name: ground, walkable: "MULTIPOLYGON (((0 0, 4 0, 4 4, 0 4)), ((5 0, 9 0, 9 4, 5 4)))"}
+                exits: {name: east, area: "POLYGON ((8 0, 9 0, 9 4, 8 4))"}
+                groups: [{at: [1, 1]}, {at: [6, 1]}]
+                """);
+        assertThat(Invocation.of("run", cell, "--json").json())
+                .containsEntry("ending", "stopped")
+                .containsEntry("finished", 1);
+    }
+
+    @Test
     void aRunInWhichNobodyGetsAnywhereIsStopped() {
         Invocation run = Invocation.of("run", walk, "--set", "groups.0.speed=0", "--set", "time_step=60", "--json");
         assertThat(run.status()).isEqualTo(1);

@@ -4,8 +4,10 @@ import java.util.Locale;
 
 /** Why a run ended. */
 public enum Ending {
-    /** Everyone is done, or the scenario ended itself. */
+    /** Everyone is done. */
     FINISHED,
+    /** An element of the scenario ended the run before everyone was done. */
+    STOPPED,
     /** The given number of steps or seconds was reached. */
     LIMIT,
     /** There was no limit, and nobody was getting anywhere. */

@@ -82,10 +82,13 @@ public final class RunLoop implements Closeable {
     }
 
     private @Nullable Ending ending(@Nullable StallWatch watch) {
-        if (simulation.finished()) {
-            return Engine.of(simulation.world()).finished() ? Ending.FINISHED : Ending.LIMIT;
+        Engine engine = Engine.of(simulation.world());
+        if (engine.finished()) {
+            boolean everyoneDone =
+                    engine.outcome().expected() == 0 && engine.outcome().settled() >= engine.count();
+            return everyoneDone ? Ending.FINISHED : Ending.STOPPED;
         }
-        if (simulation.steps() >= lastStep) {
+        if (simulation.finished() || simulation.steps() >= lastStep) {
             return Ending.LIMIT;
         }
         if (interrupted) {
