@@ -70,7 +70,8 @@ public final class Main {
         System.out.printf(
                 "ns per agent-step; %d lanes, %d thread(s), mean of steps %d to %d%n",
                 Simd.lanes(), workload.threads, workload.skip + 1, workload.skip + workload.steps);
-        System.out.printf("%-24s %9s%s%n", "scene", "Throng", peer == null ? "" : " %9s %7s".formatted("peer", "ratio"));
+        System.out.printf(
+                "%-24s %9s%s%n", "scene", "Throng", peer == null ? "" : " %9s %7s".formatted("peer", "ratio"));
         for (String scene : workload.scenesOrAll()) {
             // A fault in the file is reported here, not as a failed benchmark.
             Scenes.load(scene, 1, workload.model);
@@ -81,7 +82,7 @@ public final class Main {
                 theirs += peer == null ? 0 : time(new Peer(peer), scene, workload) / rounds;
             }
             String comparison = peer == null ? "" : " %9.1f %7.1f".formatted(theirs, theirs / ours);
-System.out.printf("%-24s %9.1f%s%n", Path.of(scene).getFileName(), ours, comparison);
+            System.out.printf("%-24s %9.1f%s%n", Path.of(scene).getFileName(), ours, comparison);
         }
     }
 
