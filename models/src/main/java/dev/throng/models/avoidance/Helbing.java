@@ -1,10 +1,10 @@
 package dev.throng.models.avoidance;
 
-import dev.throng.models.avoidance.internal.AgentParameter;
-import dev.throng.kernel.element.Arguments;
-import dev.throng.models.avoidance.internal.forces.HelbingModel;
 import dev.throng.kernel.Model;
 import dev.throng.kernel.World;
+import dev.throng.kernel.element.Arguments;
+import dev.throng.models.avoidance.internal.AgentParameter;
+import dev.throng.models.avoidance.internal.forces.HelbingModel;
 
 /**
  * The social force model with body contact (Helbing, Farkas and Vicsek, 2000). People repel each other, and press and

@@ -1,11 +1,11 @@
 package dev.throng.models.avoidance.internal;
 
-import dev.throng.models.internal.AgentProperty;
-import dev.throng.kernel.element.Arguments;
-import dev.throng.store.FloatColumn;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.kernel.element.Parameter;
 import dev.throng.kernel.World;
+import dev.throng.kernel.element.Arguments;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.models.internal.AgentProperty;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.store.FloatColumn;
 
 /** A model's parameter that each agent has for itself: the model gives a default, and groups may override it. */
 public record AgentParameter(Parameter<Double> parameter, AgentProperty property) {

@@ -1,17 +1,18 @@
 package dev.throng.models.avoidance.internal;
 
-import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
-import dev.throng.models.internal.AgentProperty;
-import dev.throng.kernel.Bodies;
-import dev.throng.store.FloatColumn;
-import java.util.List;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.kernel.element.Parameter;
-import dev.throng.models.internal.math.Sine;
-import dev.throng.kernel.World;
 import static dev.throng.models.internal.math.Floats.atLeast;
 import static dev.throng.models.internal.math.Floats.atMost;
+import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
 import static java.lang.Math.fma;
+
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.World;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.models.internal.AgentProperty;
+import dev.throng.models.internal.math.Sine;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.store.FloatColumn;
+import java.util.List;
 
 /**
  * What happens between two agents of different priority. Few pairs are, so vector kernels call these scalar methods

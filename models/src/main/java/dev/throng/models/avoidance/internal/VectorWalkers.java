@@ -1,18 +1,19 @@
 package dev.throng.models.avoidance.internal;
 
 import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
-import dev.throng.kernel.Bodies;
 import static dev.throng.store.internal.VectorLanes.F;
-import dev.throng.store.FloatColumn;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.NE;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.store.internal.VectorLanes.ORDER;
-import dev.throng.models.internal.math.VectorExponential;
 import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.NE;
+
+import dev.throng.kernel.Bodies;
+import dev.throng.models.internal.math.VectorExponential;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.store.FloatColumn;
 
 /** {@link Walkers} on vectors. */
 final class VectorWalkers extends Walkers {

@@ -1,13 +1,14 @@
 package dev.throng.models.avoidance.internal;
 
+import static dev.throng.models.internal.math.Floats.atMost;
+import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
 import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
 import dev.throng.models.internal.math.Exponential;
-import dev.throng.store.FloatColumn;
 import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import static dev.throng.models.internal.math.Floats.atMost;
-import static java.lang.Math.fma;
-import static dev.throng.models.internal.math.Floats.root;
+import dev.throng.store.FloatColumn;
 
 /**
  * The agents of one block, one to a lane, and the passes over their neighbours and walls that several models share.

@@ -1,10 +1,11 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
 import dev.throng.models.avoidance.internal.RightOfWay;
 import dev.throng.models.avoidance.internal.Walkers;
-import static java.lang.Math.fma;
-import static dev.throng.models.internal.math.Floats.root;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** When points that move in straight lines enter circles: one for each row and lane. The twin of its vector subclass. */
 class Approaches {

@@ -1,9 +1,10 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.models.internal.math.Floats.atLeast;
-import static java.lang.Math.fma;
 import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** The generalized centrifugal force. */
 class CentrifugalKernel extends ForceKernel {

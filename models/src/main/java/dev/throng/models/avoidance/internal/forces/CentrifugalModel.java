@@ -1,13 +1,13 @@
 package dev.throng.models.avoidance.internal.forces;
 
+import dev.throng.kernel.Model;
+import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
 import dev.throng.kernel.element.ElementType;
-import dev.throng.models.internal.Heading;
-import java.util.List;
-import dev.throng.kernel.Model;
 import dev.throng.kernel.element.Parameter;
+import dev.throng.models.internal.Heading;
 import dev.throng.models.internal.Surroundings;
-import dev.throng.kernel.World;
+import java.util.List;
 
 /** The declaration of the generalized centrifugal force, and its settings in one world. */
 final class CentrifugalModel {
@@ -72,7 +72,9 @@ final class CentrifugalModel {
     private static Model checked(Arguments arguments) {
         if (arguments.get(REACH) < 2 * blendWidth(arguments)) {
             throw arguments.fault(
-                    REACH, "'max_agent_dist' must be at least " + (float) (2 * blendWidth(arguments)) + ", twice the smoothed width");
+                    REACH,
+                    "'max_agent_dist' must be at least " + (float) (2 * blendWidth(arguments))
+                            + ", twice the smoothed width");
         }
         return world -> new CentrifugalModel(world, arguments).install(world);
     }
@@ -80,7 +82,13 @@ final class CentrifugalModel {
     private void install(World world) {
         ellipses.install(world);
         forces.install(
-                List.of(forces.bodies.vx(), forces.bodies.vy(), heading.x, heading.y, ellipses.length2, ellipses.width2),
+                List.of(
+                        forces.bodies.vx(),
+                        forces.bodies.vy(),
+                        heading.x,
+                        heading.y,
+                        ellipses.length2,
+                        ellipses.width2),
                 () -> world.vectorized() ? new VectorCentrifugalKernel(this) : new CentrifugalKernel(this));
     }
 }

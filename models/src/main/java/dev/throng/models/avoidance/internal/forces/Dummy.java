@@ -1,22 +1,23 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.kernel.Access;
-import dev.throng.kernel.element.Arguments;
-import dev.throng.kernel.Bodies;
-import dev.throng.kernel.ChunkSystem;
-import dev.throng.kernel.element.ElementType;
-import dev.throng.models.internal.math.Exponential;
-import dev.throng.kernel.Model;
-import dev.throng.models.internal.Motion;
-import dev.throng.kernel.element.Parameter;
-import dev.throng.kernel.RandomStream;
-import dev.throng.models.internal.math.Sine;
-import dev.throng.kernel.Stage;
-import dev.throng.kernel.World;
 import static dev.throng.models.internal.math.Floats.atLeast;
 import static dev.throng.models.internal.math.Floats.atMost;
-import static java.lang.Math.fma;
 import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
+import dev.throng.kernel.Access;
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.ChunkSystem;
+import dev.throng.kernel.Model;
+import dev.throng.kernel.RandomStream;
+import dev.throng.kernel.Stage;
+import dev.throng.kernel.World;
+import dev.throng.kernel.element.Arguments;
+import dev.throng.kernel.element.ElementType;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.models.internal.Motion;
+import dev.throng.models.internal.math.Exponential;
+import dev.throng.models.internal.math.Sine;
 
 /** No avoidance: everybody takes the preferred velocity, and is thrown off by a random distance in every step. */
 final class Dummy {
@@ -81,7 +82,10 @@ final class Dummy {
             float normal = size * Sine.sin(fma(draw(id, phaseSalt), HALF_TURN, -1.5f * HALF_TURN));
             float sine = Sine.sin(fma(draw(id, directionSalt), HALF_TURN, -1.5f * HALF_TURN));
             float jolt = atMost(atLeast(normal, -DEVIATIONS_KEPT), DEVIATIONS_KEPT) * noise;
-            float x = fma(jolt, root(Math.abs(fma(sine, -sine, 1f))), bodies.preferredVx().get(row));
+            float x = fma(
+                    jolt,
+                    root(Math.abs(fma(sine, -sine, 1f))),
+                    bodies.preferredVx().get(row));
             float y = fma(jolt, sine, bodies.preferredVy().get(row));
             float speed = root(fma(x, x, y * y));
             float limit = bodies.maxSpeed().get(row) + allowance;

@@ -1,10 +1,11 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.Walkers;
 import static dev.throng.models.internal.math.Floats.atLeast;
-import static java.lang.Math.fma;
 import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
+import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /**
  * The distance of centres at which an agent's ellipse would touch each neighbour's, along the line between them.

@@ -1,24 +1,25 @@
 package dev.throng.models.avoidance.internal.forces;
 
+import static dev.throng.models.internal.math.Floats.atLeast;
+import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
 import dev.throng.kernel.Access;
-import dev.throng.models.avoidance.internal.AgentParameter;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.ChunkSystem;
-import dev.throng.store.FloatColumn;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.World;
-import static dev.throng.models.internal.math.Floats.atLeast;
-import static java.lang.Math.fma;
-import static dev.throng.models.internal.math.Floats.root;
+import dev.throng.models.avoidance.internal.AgentParameter;
+import dev.throng.store.FloatColumn;
 
 /** The bodies of the centrifugal force model, which lengthen and narrow with speed. Measured anew in every step. */
 final class Ellipses {
-    static final AgentParameter STAND_DEPTH = AgentParameter.positive(
-            "stand_depth", "Under GCF, half the body's length when standing, in metres.", 0.18);
+    static final AgentParameter STAND_DEPTH =
+            AgentParameter.positive("stand_depth", "Under GCF, half the body's length when standing, in metres.", 0.18);
     static final AgentParameter MOVE_SCALE = AgentParameter.notNegative(
             "move_scale", "Under GCF, the metres that half the body's length grows per m/s.", 0.53);
-    static final AgentParameter SLOW_WIDTH = AgentParameter.positive(
-            "slow_width", "Under GCF, half the body's width when standing, in metres.", 0.25);
+    static final AgentParameter SLOW_WIDTH =
+            AgentParameter.positive("slow_width", "Under GCF, half the body's width when standing, in metres.", 0.25);
     static final AgentParameter SWAY_CHANGE = AgentParameter.notNegative(
             "sway_change", "Under GCF, the metres that half the body's width shrinks at 1.3 m/s.", 0.05);
 

@@ -2,9 +2,9 @@ package dev.throng.models.avoidance.internal.forces;
 
 import dev.throng.kernel.element.ElementLibrary;
 import dev.throng.kernel.element.ElementType;
+import dev.throng.models.avoidance.internal.RightOfWay;
 import dev.throng.models.internal.Heading;
 import java.util.List;
-import dev.throng.models.avoidance.internal.RightOfWay;
 
 /** The force models, and what groups can set for them. */
 public final class ForceElements implements ElementLibrary {

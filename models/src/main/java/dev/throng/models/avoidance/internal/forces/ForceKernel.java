@@ -1,9 +1,9 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import java.util.Arrays;
 import dev.throng.models.avoidance.internal.BlockKernel;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import java.util.Arrays;
 
 /** The frame of every force model: the drive, then the model's own forces, then one step of acceleration. */
 abstract class ForceKernel implements BlockKernel {

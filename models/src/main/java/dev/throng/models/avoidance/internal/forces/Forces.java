@@ -1,22 +1,22 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.models.avoidance.internal.AgentParameter;
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.Model;
+import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
-import java.util.ArrayList;
+import dev.throng.kernel.element.ElementType;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.models.avoidance.internal.AgentParameter;
 import dev.throng.models.avoidance.internal.Avoidance;
 import dev.throng.models.avoidance.internal.BlockKernel;
-import dev.throng.kernel.Bodies;
-import dev.throng.store.Column;
-import dev.throng.kernel.element.ElementType;
-import dev.throng.store.FloatColumn;
-import java.util.function.Function;
-import java.util.List;
-import dev.throng.kernel.Model;
-import dev.throng.kernel.element.Parameter;
-import java.util.function.Supplier;
 import dev.throng.models.avoidance.internal.SymmetryBreaking;
 import dev.throng.models.avoidance.internal.Walkers;
-import dev.throng.kernel.World;
+import dev.throng.store.Column;
+import dev.throng.store.FloatColumn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What all force models declare, and how one is added to a world. */
 final class Forces {

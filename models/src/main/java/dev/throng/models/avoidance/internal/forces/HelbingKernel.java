@@ -1,11 +1,12 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.RightOfWay;
-import dev.throng.models.avoidance.internal.Walkers;
 import static dev.throng.models.internal.math.Floats.atLeast;
 import static dev.throng.models.internal.math.Floats.atMost;
 import static java.lang.Math.fma;
+
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /**
  * Helbing's social force. Its contacts are far too stiff for an explicit step of 0.05 s, so each agent takes a linearly

@@ -1,12 +1,12 @@
 package dev.throng.models.avoidance.internal.forces;
 
+import dev.throng.kernel.Model;
+import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
 import dev.throng.kernel.element.ElementType;
-import dev.throng.store.FloatColumn;
-import dev.throng.kernel.Model;
 import dev.throng.kernel.element.Parameter;
 import dev.throng.models.avoidance.internal.RightOfWay;
-import dev.throng.kernel.World;
+import dev.throng.store.FloatColumn;
 
 /** The declaration of Helbing's social force, and its settings in one world. */
 public final class HelbingModel {

@@ -1,9 +1,10 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.models.internal.math.Floats.atLeast;
-import static java.lang.Math.fma;
 import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** Johansson's force. Its contours are ellipses whose foci are a neighbour's place now and one stride later. */
 class JohanssonKernel extends ForceKernel {
@@ -51,7 +52,8 @@ class JohanssonKernel extends ForceKernel {
             float toY = block.dy[at] + strideY;
             float later = atLeast(root(fma(toX, toX, toY * toY)), SHORTEST);
             float length = own.distance[at] + later;
-            float width = root(atLeast(length * length - fma(strideX, strideX, strideY * strideY), THINNEST * THINNEST));
+            float width =
+                    root(atLeast(length * length - fma(strideX, strideX, strideY * strideY), THINNEST * THINNEST));
             float scale = -1 / later;
             own.weight[at] *= length / (width + width);
             own.exponent[at] = width * (-0.5f / model.forceDistance);

@@ -1,14 +1,14 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.models.avoidance.internal.AgentParameter;
+import dev.throng.kernel.Model;
+import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
 import dev.throng.kernel.element.ElementType;
-import dev.throng.store.FloatColumn;
-import dev.throng.models.internal.Heading;
-import java.util.List;
-import dev.throng.kernel.Model;
 import dev.throng.kernel.element.Parameter;
-import dev.throng.kernel.World;
+import dev.throng.models.avoidance.internal.AgentParameter;
+import dev.throng.models.internal.Heading;
+import dev.throng.store.FloatColumn;
+import java.util.List;
 
 /** The declaration of Johansson's elliptical social force, and its settings in one world. */
 final class JohanssonModel {

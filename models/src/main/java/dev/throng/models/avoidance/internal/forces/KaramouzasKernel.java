@@ -1,11 +1,12 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.RightOfWay;
-import static dev.throng.models.internal.math.Floats.atLeast;
-import static java.lang.Math.fma;
-import static dev.throng.models.internal.math.Floats.root;
 import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
+import static dev.throng.models.internal.math.Floats.atLeast;
+import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
+
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** Karamouzas's model: the drive and the walls give a desired velocity, and collisions foreseen at it are evaded. */
 class KaramouzasKernel extends ForceKernel {

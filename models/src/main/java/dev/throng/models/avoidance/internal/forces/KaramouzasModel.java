@@ -1,22 +1,22 @@
 package dev.throng.models.avoidance.internal.forces;
 
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.Model;
+import dev.throng.kernel.World;
+import dev.throng.kernel.element.Arguments;
+import dev.throng.kernel.element.ElementType;
+import dev.throng.kernel.element.Parameter;
 import dev.throng.models.avoidance.internal.AgentParameter;
 import dev.throng.models.internal.AgentProperty;
-import dev.throng.kernel.element.Arguments;
-import dev.throng.kernel.Bodies;
-import dev.throng.kernel.element.ElementType;
-import dev.throng.store.FloatColumn;
 import dev.throng.models.internal.Heading;
+import dev.throng.store.FloatColumn;
 import java.util.List;
-import dev.throng.kernel.Model;
-import dev.throng.kernel.element.Parameter;
-import dev.throng.kernel.World;
 
 /** The declaration of Karamouzas's predictive model, and its settings in one world. */
 final class KaramouzasModel {
     private static final Parameter<Double> REACTION_TIME = Forces.reactionTime(0.4);
-    private static final Parameter<Double> FOV =
-            Forces.notNegative("fov", "The whole field of view, in degrees.", 200).atMost(360);
+    private static final Parameter<Double> FOV = Forces.notNegative("fov", "The whole field of view, in degrees.", 200)
+            .atMost(360);
     private static final Parameter<Double> WALL_STEEPNESS =
             Forces.notNegative("wall_steepness", "The power of the distance by which a wall's force falls.", 2);
     private static final Parameter<Double> WALL_DISTANCE =

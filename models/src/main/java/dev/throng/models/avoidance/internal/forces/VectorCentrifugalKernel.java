@@ -1,12 +1,13 @@
 package dev.throng.models.avoidance.internal.forces;
 
 import static dev.throng.store.internal.VectorLanes.F;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** {@link CentrifugalKernel} on vectors. */
 final class VectorCentrifugalKernel extends CentrifugalKernel {
@@ -31,7 +32,10 @@ final class VectorCentrifugalKernel extends CentrifugalKernel {
             var cube = broadcast(F, model.far.cube()).blend(model.near.cube(), near);
             var square = broadcast(F, model.far.square()).blend(model.near.square(), near);
             var start = broadcast(F, model.far.start()).blend(model.near.start(), near);
-            broadcast(F, 1f).div(gap).blend(t.fma(cube, square).fma(t.mul(t), start), t.lt(1f)).intoArray(own.weight, at);
+            broadcast(F, 1f)
+                    .div(gap)
+                    .blend(t.fma(cube, square).fma(t.mul(t), start), t.lt(1f))
+                    .intoArray(own.weight, at);
         }
     }
 
@@ -45,7 +49,11 @@ final class VectorCentrifugalKernel extends CentrifugalKernel {
             var ny = fromArray(F, own.awayY, at);
             var closing = fromArray(F, block.values[VX], at)
                     .sub(fromArray(F, own.vx, 0))
-                    .fma(nx, fromArray(F, block.values[VY], at).sub(fromArray(F, own.vy, 0)).mul(ny));
+                    .fma(
+                            nx,
+                            fromArray(F, block.values[VY], at)
+                                    .sub(fromArray(F, own.vy, 0))
+                                    .mul(ny));
             var rate = closing.blend(0f, closing.lt(0f)).div(gap.blend(CLOSEST, gap.lt(CLOSEST)));
             var speed = fromArray(F, preferredSpeed, 0).fma(broadcast(F, model.strength), rate);
             var view = nx.fma(fromArray(F, contact.headingX, 0), ny.mul(fromArray(F, contact.headingY, 0)))
@@ -67,7 +75,9 @@ final class VectorCentrifugalKernel extends CentrifugalKernel {
         var vy = fromArray(F, own.vy, 0);
         var width2 = fromArray(F, contact.width2, 0);
         var cosine = nx.fma(fromArray(F, contact.headingX, 0), ny.mul(fromArray(F, contact.headingY, 0)));
-        var rim = cosine.mul(cosine).fma(fromArray(F, contact.length2, 0).sub(width2), width2).sqrt();
+        var rim = cosine.mul(cosine)
+                .fma(fromArray(F, contact.length2, 0).sub(width2), width2)
+                .sqrt();
         var gap = fromArray(F, block.wallDistance, at).sub(rim);
         var felt = gap.compare(GT, 0f)
                 .and(cosine.compare(LE, BEHIND))

@@ -1,21 +1,22 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.kernel.Bodies;
-import dev.throng.kernel.ChunkSystem;
 import static dev.throng.store.internal.VectorLanes.F;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static dev.throng.store.internal.VectorLanes.I;
-import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import java.lang.foreign.MemorySegment;
 import static dev.throng.store.internal.VectorLanes.ORDER;
-import dev.throng.models.internal.math.VectorExponential;
-import dev.throng.models.internal.math.VectorSine;
 import static dev.throng.store.internal.VectorLanes.W;
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.throng.kernel.Bodies;
+import dev.throng.kernel.ChunkSystem;
+import dev.throng.models.internal.math.VectorExponential;
+import dev.throng.models.internal.math.VectorSine;
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.IntVector;
 
 /** {@link Dummy} on vectors. */
 final class VectorDummy implements ChunkSystem {
@@ -47,10 +48,16 @@ final class VectorDummy implements ChunkSystem {
     private void draw(int from, int length, int salt, float scale, float offset, float[] draws) {
         MemorySegment ids = dummy.bodies.id().segment();
         for (int at = 0; at < length; at += W) {
-            var hash = IntVector.fromMemorySegment(I, ids, 4L * (from + at), ORDER).mul(Dummy.SPREAD).add(salt);
+            var hash = IntVector.fromMemorySegment(I, ids, 4L * (from + at), ORDER)
+                    .mul(Dummy.SPREAD)
+                    .add(salt);
             hash = hash.lanewise(XOR, hash.lanewise(LSHR, 16)).mul(Dummy.MIX_1);
             hash = hash.lanewise(XOR, hash.lanewise(LSHR, 13)).mul(Dummy.MIX_2);
-            hash.lanewise(LSHR, 9).or(Dummy.ONE_BITS).reinterpretAsFloats().fma(scale, offset).intoArray(draws, at);
+            hash.lanewise(LSHR, 9)
+                    .or(Dummy.ONE_BITS)
+                    .reinterpretAsFloats()
+                    .fma(scale, offset)
+                    .intoArray(draws, at);
         }
     }
 
@@ -65,7 +72,8 @@ final class VectorDummy implements ChunkSystem {
         var x = jolt.fma(cosine, fromMemorySegment(F, bodies.preferredVx().segment(), own, ORDER));
         var y = jolt.fma(sine, fromMemorySegment(F, bodies.preferredVy().segment(), own, ORDER));
         var speed = x.fma(x, y.mul(y)).sqrt();
-        var limit = fromMemorySegment(F, bodies.maxSpeed().segment(), own, ORDER).add(dummy.allowance);
+        var limit =
+                fromMemorySegment(F, bodies.maxSpeed().segment(), own, ORDER).add(dummy.allowance);
         var scale = broadcast(F, 1f).blend(limit.div(speed), limit.lt(speed));
         x.mul(scale).intoMemorySegment(dummy.motion.nextVx.segment(), own, ORDER);
         y.mul(scale).intoMemorySegment(dummy.motion.nextVy.segment(), own, ORDER);

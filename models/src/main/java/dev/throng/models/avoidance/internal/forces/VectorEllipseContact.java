@@ -1,10 +1,11 @@
 package dev.throng.models.avoidance.internal.forces;
 
 import static dev.throng.store.internal.VectorLanes.F;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.store.internal.VectorLanes.W;
-import dev.throng.models.avoidance.internal.Walkers;
 import static jdk.incubator.vector.FloatVector.fromArray;
+
+import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** {@link EllipseContact} on vectors. The gaps of absent neighbours are huge or NaN. */
 final class VectorEllipseContact extends EllipseContact {
@@ -32,9 +33,15 @@ final class VectorEllipseContact extends EllipseContact {
             var otherAcross = otherCosine.mul(otherCosine).fma(otherB.sub(otherA), otherA);
             ownAcross.intoArray(p, at);
             otherAcross.intoArray(q, at);
-            mutual.mul(mutual).fma(b.sub(a).mul(otherA.sub(otherB)), a.fma(otherA, b.mul(otherB))).intoArray(m, at);
+            mutual.mul(mutual)
+                    .fma(b.sub(a).mul(otherA.sub(otherB)), a.fma(otherA, b.mul(otherB)))
+                    .intoArray(m, at);
             otherA.mul(otherB).intoArray(detB, at);
-            a.add(b).sub(ownAcross).div(otherA.add(otherB).sub(otherAcross)).sqrt().intoArray(u, at);
+            a.add(b)
+                    .sub(ownAcross)
+                    .div(otherA.add(otherB).sub(otherAcross))
+                    .sqrt()
+                    .intoArray(u, at);
         }
     }
 
@@ -48,7 +55,10 @@ final class VectorEllipseContact extends EllipseContact {
             var mixed = fromArray(F, m, at);
             var otherDet = fromArray(F, detB, at);
             var x2 = x.mul(x);
-            var middle = mixed.add(otherDet).mul(ownAcross).sub(mixed.add(detA).mul(otherAcross)).mul(x2);
+            var middle = mixed.add(otherDet)
+                    .mul(ownAcross)
+                    .sub(mixed.add(detA).mul(otherAcross))
+                    .mul(x2);
             var width = otherAcross.fma(x, ownAcross);
             var cubic = otherDet.mul(x2).mul(x);
             var rising = cubic.mul(width.add(ownAcross));

@@ -1,11 +1,12 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.kernel.ChunkSystem;
 import static dev.throng.store.internal.VectorLanes.F;
-import dev.throng.store.FloatColumn;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
+
+import dev.throng.kernel.ChunkSystem;
+import dev.throng.store.FloatColumn;
 
 /** {@link Ellipses} on vectors. */
 final class VectorEllipses implements ChunkSystem {
@@ -29,7 +30,9 @@ final class VectorEllipses implements ChunkSystem {
         var axis = vx.fma(vx, vy.mul(vy))
                 .sqrt()
                 .mul(perSpeed)
-                .fma(fromMemorySegment(F, growth.segment(), at, ORDER), fromMemorySegment(F, standing.segment(), at, ORDER));
+                .fma(
+                        fromMemorySegment(F, growth.segment(), at, ORDER),
+                        fromMemorySegment(F, standing.segment(), at, ORDER));
         axis = axis.blend(Ellipses.THINNEST, axis.lt(Ellipses.THINNEST));
         axis.mul(axis).intoMemorySegment(squared.segment(), at, ORDER);
     }

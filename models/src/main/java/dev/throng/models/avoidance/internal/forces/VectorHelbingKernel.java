@@ -1,13 +1,14 @@
 package dev.throng.models.avoidance.internal.forces;
 
 import static dev.throng.store.internal.VectorLanes.F;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static dev.throng.store.internal.VectorLanes.I;
-import jdk.incubator.vector.IntVector;
 import static dev.throng.store.internal.VectorLanes.W;
-import dev.throng.models.avoidance.internal.Walkers;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GT;
+
+import dev.throng.models.avoidance.internal.Walkers;
+import jdk.incubator.vector.IntVector;
 
 /** {@link HelbingKernel} on vectors. */
 final class VectorHelbingKernel extends HelbingKernel {
@@ -52,7 +53,12 @@ final class VectorHelbingKernel extends HelbingKernel {
             resistance.intoArray(damping, at);
             resistance.fma(ux.fma(nx, uy.mul(ny)), overlap.mul(model.bodyForce)).intoArray(pressure, at);
             overlap.mul(model.friction).intoArray(grip, at);
-            ux.mul(ny).sub(uy.mul(nx)).reinterpretAsInts().and(signMask).reinterpretAsFloats().intoArray(slip, at);
+            ux.mul(ny)
+                    .sub(uy.mul(nx))
+                    .reinterpretAsInts()
+                    .and(signMask)
+                    .reinterpretAsFloats()
+                    .intoArray(slip, at);
         }
     }
 
@@ -67,7 +73,8 @@ final class VectorHelbingKernel extends HelbingKernel {
             var normal = fromArray(F, pressure, at);
             var friction = fromArray(F, grip, at).mul(fromArray(F, slip, at));
             x = x.add(repulsion.fma(fromArray(F, pushX, at), normal.fma(nx, friction.mul(ny))));
-            y = y.add(repulsion.fma(fromArray(F, pushY, at), normal.fma(ny, friction.neg().mul(nx))));
+            y = y.add(repulsion.fma(
+                    fromArray(F, pushY, at), normal.fma(ny, friction.neg().mul(nx))));
         }
         x.intoArray(forceX, 0);
         y.intoArray(forceY, 0);

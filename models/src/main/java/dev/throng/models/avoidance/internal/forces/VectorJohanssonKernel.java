@@ -1,10 +1,11 @@
 package dev.throng.models.avoidance.internal.forces;
 
 import static dev.throng.store.internal.VectorLanes.F;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** {@link JohanssonKernel} on vectors. */
 final class VectorJohanssonKernel extends JohanssonKernel {
@@ -19,7 +20,8 @@ final class VectorJohanssonKernel extends JohanssonKernel {
         var rear = fromArray(F, rearWeight, 0);
         var rest = broadcast(F, 1f).sub(rear);
         for (int at = 0; at < rows * W; at += W) {
-            var ahead = fromArray(F, nx, at).fma(ox, fromArray(F, ny, at).mul(oy)).fma(slope, 0.5f);
+            var ahead =
+                    fromArray(F, nx, at).fma(ox, fromArray(F, ny, at).mul(oy)).fma(slope, 0.5f);
             rest.fma(ahead, rear).mul(scale).intoArray(own.weight, at);
         }
     }
@@ -35,7 +37,8 @@ final class VectorJohanssonKernel extends JohanssonKernel {
             later = later.blend(SHORTEST, later.lt(SHORTEST));
             var length = fromArray(F, own.distance, at).add(later);
             var width2 = length.mul(length).sub(strideX.fma(strideX, strideY.mul(strideY)));
-            var width = width2.blend(THINNEST * THINNEST, width2.lt(THINNEST * THINNEST)).sqrt();
+            var width = width2.blend(THINNEST * THINNEST, width2.lt(THINNEST * THINNEST))
+                    .sqrt();
             var scale = broadcast(F, -1f).div(later);
             fromArray(F, own.weight, at).mul(length.div(width.add(width))).intoArray(own.weight, at);
             width.mul(-0.5f / model.forceDistance).intoArray(own.exponent, at);

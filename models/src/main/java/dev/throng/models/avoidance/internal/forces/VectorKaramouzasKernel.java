@@ -1,14 +1,15 @@
 package dev.throng.models.avoidance.internal.forces;
 
+import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
 import static dev.throng.store.internal.VectorLanes.F;
-import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.LE;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.RightOfWay;
 import static dev.throng.store.internal.VectorLanes.W;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LE;
+
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
 /** {@link KaramouzasKernel} on vectors. */
 final class VectorKaramouzasKernel extends KaramouzasKernel {
@@ -45,7 +46,9 @@ final class VectorKaramouzasKernel extends KaramouzasKernel {
             var inView = fromArray(F, own.awayX, at)
                     .fma(fromArray(F, headingX, 0), fromArray(F, own.awayY, at).mul(fromArray(F, headingY, 0)))
                     .compare(LE, model.viewLimit);
-            broadcast(F, NEVER).blend(time, time.eq(0f).or(inView.and(time.lt(horizon)))).intoArray(times, at);
+            broadcast(F, NEVER)
+                    .blend(time, time.eq(0f).or(inView.and(time.lt(horizon))))
+                    .intoArray(times, at);
         }
     }
 
@@ -59,8 +62,10 @@ final class VectorKaramouzasKernel extends KaramouzasKernel {
             var time = fromArray(F, approaches.time, at);
             var foreseen = time.lt(NEVER);
             time = broadcast(F, 0f).blend(time, foreseen);
-            var x = fromArray(F, approaches.vx, at).fma(time, fromArray(F, block.dx, at).neg());
-            var y = fromArray(F, approaches.vy, at).fma(time, fromArray(F, block.dy, at).neg());
+            var x = fromArray(F, approaches.vx, at)
+                    .fma(time, fromArray(F, block.dx, at).neg());
+            var y = fromArray(F, approaches.vy, at)
+                    .fma(time, fromArray(F, block.dy, at).neg());
             var apart = x.fma(x, y.mul(y)).sqrt();
             apart = apart.blend(SHORTEST, apart.lt(SHORTEST));
             var gap = apart.sub(fromArray(F, own.radius, 0).add(fromArray(F, block.values[RightOfWay.RADIUS], at)));

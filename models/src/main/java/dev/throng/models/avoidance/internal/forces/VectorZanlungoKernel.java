@@ -1,15 +1,16 @@
 package dev.throng.models.avoidance.internal.forces;
 
+import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
 import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
 import static dev.throng.store.internal.VectorLanes.F;
-import static jdk.incubator.vector.VectorOperators.GT;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.RightOfWay;
 import static dev.throng.store.internal.VectorLanes.W;
-import dev.throng.spatial.internal.walls.WallIndex;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
+import static jdk.incubator.vector.VectorOperators.GT;
+
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.spatial.internal.walls.WallIndex;
 
 /** {@link ZanlungoKernel} on vectors. */
 final class VectorZanlungoKernel extends ZanlungoKernel {
@@ -29,7 +30,8 @@ final class VectorZanlungoKernel extends ZanlungoKernel {
             var entry = fromArray(F, people.time, at);
             var present = fromArray(F, block.distanceSquared, at).lt(ABSENT);
             touch = touch.blend(entry, entry.lt(touch));
-            pass = pass.blend(closest, closest.compare(GT, 0f).and(closest.lt(pass)).and(present));
+            pass = pass.blend(
+                    closest, closest.compare(GT, 0f).and(closest.lt(pass)).and(present));
         }
         touch.intoArray(collision, 0);
         pass.intoArray(passing, 0);
@@ -86,17 +88,23 @@ final class VectorZanlungoKernel extends ZanlungoKernel {
         var ahead = fromArray(F, time, 0);
         var strength = fromArray(F, urgency, 0).mul(model.agentScale);
         for (int at = 0; at < block.rows * W; at += W) {
-            var gx = fromArray(F, people.vx, at).fma(ahead, fromArray(F, block.dx, at).neg());
-            var gy = fromArray(F, people.vy, at).fma(ahead, fromArray(F, block.dy, at).neg());
+            var gx = fromArray(F, people.vx, at)
+                    .fma(ahead, fromArray(F, block.dx, at).neg());
+            var gy = fromArray(F, people.vy, at)
+                    .fma(ahead, fromArray(F, block.dy, at).neg());
             var ux = fromArray(F, own.vx, 0).sub(fromArray(F, block.values[RightOfWay.VX], at));
             var uy = fromArray(F, own.vy, 0).sub(fromArray(F, block.values[RightOfWay.VY], at));
             var apart = gx.fma(gx, gy.mul(gy)).sqrt();
             apart = apart.blend(SHORTEST, apart.lt(SHORTEST));
             var scale = broadcast(F, 1f).div(apart);
-            var ignored = gx.fma(ux, gy.mul(uy))
-                    .compare(GT, RECEDING)
-                    .or(fromArray(F, block.distanceSquared, at).eq(ABSENT));
-            ux.fma(ux, uy.mul(uy)).sqrt().mul(strength).blend(0f, ignored).intoArray(own.weight, at);
+            var distance2 = fromArray(F, block.distanceSquared, at);
+            var ignored = gx.fma(ux, gy.mul(uy)).compare(GT, RECEDING).or(distance2.eq(ABSENT));
+            ux.fma(ux, uy.mul(uy))
+                    .sqrt()
+                    .blend(PARTING_SPEED, distance2.lt(COINCIDENT_SQUARED))
+                    .mul(strength)
+                    .blend(0f, ignored)
+                    .intoArray(own.weight, at);
             fromArray(F, own.radius, 0)
                     .add(fromArray(F, block.values[RightOfWay.RADIUS], at))
                     .sub(apart)

@@ -1,13 +1,14 @@
 package dev.throng.models.avoidance.internal.forces;
 
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.RightOfWay;
-import dev.throng.spatial.internal.walls.WallIndex;
+import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
 import static dev.throng.models.internal.math.Floats.atLeast;
 import static dev.throng.models.internal.math.Floats.atMost;
-import static java.lang.Math.fma;
 import static dev.throng.models.internal.math.Floats.root;
-import static dev.throng.models.avoidance.internal.forces.Approaches.NEVER;
+import static java.lang.Math.fma;
+
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.spatial.internal.walls.WallIndex;
 
 /** Zanlungo's force: all repulsions are measured at the time of the agent's next encounter, and divided by it. */
 class ZanlungoKernel extends ForceKernel {
@@ -16,6 +17,9 @@ class ZanlungoKernel extends ForceKernel {
 
     /** At its closest approach a neighbour neither nears nor recedes; this keeps rounding from deciding, in m²/s. */
     static final float RECEDING = 1e-4f;
+
+    /** The force grows with relative speed, so agents on one point are taken to have some, or they would never part. */
+    static final float COINCIDENT_SQUARED = 4e-6f, PARTING_SPEED = 0.1f;
 
     final ZanlungoModel model;
     final Approaches people = Approaches.of(own), walls = Approaches.of(own);
@@ -148,7 +152,8 @@ class ZanlungoKernel extends ForceKernel {
             float ux = own.vx[0] - block.values[RightOfWay.VX][at];
             float uy = own.vy[0] - block.values[RightOfWay.VY][at];
             float apart = atLeast(root(fma(gx, gx, gy * gy)), SHORTEST);
-            float weight = root(fma(ux, ux, uy * uy)) * (urgency[0] * model.agentScale);
+            float speed = block.distanceSquared[at] < COINCIDENT_SQUARED ? PARTING_SPEED : root(fma(ux, ux, uy * uy));
+            float weight = speed * (urgency[0] * model.agentScale);
             float scale = 1 / apart;
             own.weight[at] = RECEDING < fma(gx, ux, gy * uy) ? 0 : weight;
             own.exponent[at] = (own.radius[0] + block.values[RightOfWay.RADIUS][at] - apart) * model.decay;
