@@ -19,6 +19,7 @@ import dev.throng.spatial.internal.mesh.HeightPlane;
 import dev.throng.spatial.internal.mesh.NavMesh;
 import dev.throng.spatial.internal.mesh.Surface;
 import dev.throng.spatial.internal.route.RouteGraph;
+import dev.throng.spatial.internal.walls.Wall;
 import dev.throng.store.IntColumn;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -241,6 +242,7 @@ public final class MeshGround {
                             this,
                             built.walls().stream()
                                     .filter(wall -> rim.contains(wall.ax(), wall.ay()))
+                                    .map(wall -> Wall.of(wall.ax(), wall.ay(), wall.bx(), wall.by(), false))
                                     .toList());
         } else if (confines()) {
             Surroundings.of(world).setWalls(this, built.walls());

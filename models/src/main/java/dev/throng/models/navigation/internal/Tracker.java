@@ -1,7 +1,7 @@
 package dev.throng.models.navigation.internal;
 
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
@@ -31,7 +31,7 @@ final class Tracker {
         bodies = world.bodies();
         cells = ground.cell;
         Access access = Access.none().reads(bodies.x(), bodies.y()).updates(cells, bodies.z());
-        world.addSystem(Stage.MOVE, "track cells", access, (from, to, _) -> track(from, to));
+        world.addSystem(Stage.MOVE, "track cells", access, this::track);
     }
 
     /** The column's value for someone off the mesh near a cell. The function is its own inverse. */
@@ -50,9 +50,7 @@ final class Tracker {
         float x = bodies.x().get(row);
         float y = bodies.y().get(row);
         // On a ready mesh, height 0 means that none was asked for.
-        float z = ground.isReadyMade() && bodies.z().get(row) == 0
-                ? Float.NaN
-                : bodies.z().get(row);
+        float z = ground.isReadyMade() && height(row) == 0 ? Float.NaN : height(row);
         int cell = mesh.locate(x, y, z);
         if (cell != NavMesh.NONE) {
             enter(mesh, row, cell);
@@ -67,7 +65,7 @@ final class Tracker {
         NavMesh mesh = ground.mesh();
         float x = bodies.x().get(row);
         float y = bodies.y().get(row);
-        float z = bodies.z().get(row);
+        float z = height(row);
         int cell = mesh.locate(x, y, z);
         if (cell != NavMesh.NONE && Math.abs(mesh.height(cell, x, y) - z) <= SAME_STOREY) {
             enter(mesh, row, cell);
@@ -82,19 +80,34 @@ final class Tracker {
         }
     }
 
-    private void track(int from, int to) {
+    private void track(int from, int to, int worker) {
         NavMesh mesh = ground.mesh();
-        boolean confined = ground.confines();
+        if (ground.confines()) {
+            trackConfined(mesh, from, to);
+            return;
+        }
+        for (int row = from; row < to; row++) {
+            int cell = cells.get(row);
+            float x = bodies.x().get(row);
+            float y = bodies.y().get(row);
+            boolean stayed = ground.isOpenPlane() && cell >= 0 && mesh.stillHolds(cell, x, y) && mesh.covers(x, y);
+            if (!stayed && cell != NavMesh.NONE) {
+                follow(mesh, row, cellNear(cell), x, y);
+            }
+        }
+    }
+
+    private void trackConfined(NavMesh mesh, int from, int to) {
         MemorySegment xs = bodies.x().segment();
         MemorySegment ys = bodies.y().segment();
         MemorySegment zs = bodies.z().segment();
         MemorySegment tracked = cells.segment();
         for (int row = from; row < to; row++) {
-            int cell = tracked.getAtIndex(JAVA_INT, row);
-            float x = xs.getAtIndex(JAVA_FLOAT, row);
-            float y = ys.getAtIndex(JAVA_FLOAT, row);
-            if (confined && cell >= 0 && mesh.stillHolds(cell, x, y)) {
-                zs.setAtIndex(JAVA_FLOAT, row, mesh.height(cell, x, y));
+            int cell = tracked.get(JAVA_INT_UNALIGNED, 4L * row);
+            float x = xs.get(JAVA_FLOAT_UNALIGNED, 4L * row);
+            float y = ys.get(JAVA_FLOAT_UNALIGNED, 4L * row);
+            if (cell >= 0 && mesh.stillHolds(cell, x, y)) {
+                zs.set(JAVA_FLOAT_UNALIGNED, 4L * row, mesh.height(cell, x, y));
             } else if (cell != NavMesh.NONE) {
                 follow(mesh, row, cellNear(cell), x, y);
             }
@@ -102,7 +115,7 @@ final class Tracker {
     }
 
     private void follow(NavMesh mesh, int row, int last, float x, float y) {
-        float z = bodies.z().get(row);
+        float z = height(row);
         int cell = mesh.walk(last, x, y);
         if (cell == NavMesh.NONE) {
             cell = mesh.locate(x, y, z);
@@ -118,7 +131,15 @@ final class Tracker {
 
     private void enter(NavMesh mesh, int row, int cell) {
         cells.set(row, cell);
-        bodies.z().set(row, mesh.height(cell, bodies.x().get(row), bodies.y().get(row)));
+        if (!ground.isOpenPlane()) {
+            bodies.z()
+                    .set(row, mesh.height(cell, bodies.x().get(row), bodies.y().get(row)));
+        }
+    }
+
+    /** On an open plane the mesh is flat, and heights are left to the terrain. */
+    private float height(int row) {
+        return ground.isOpenPlane() ? 0 : bodies.z().get(row);
     }
 
     /** The nearest cell however far, on the same storey if there is one. */
