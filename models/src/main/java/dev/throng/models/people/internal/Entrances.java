@@ -4,12 +4,13 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.World;
+import dev.throng.spatial.Bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Runs all sources of a world. However many there are, a step looks through the crowd at most once. */
-final class Entrances {
+public final class Entrances {
     /** Cells along each side of the coarse map of where somebody is due. */
     private static final int SIDE = 64;
 
@@ -40,6 +41,12 @@ final class Entrances {
 
     static Entrances of(World world) {
         return world.service(Entrances.class, Entrances::new);
+    }
+
+    /** Where the world's sources release people, in metres from the origin. */
+    public static Bounds bounds(World world) {
+        Entrances all = world.findService(Entrances.class);
+        return all == null ? Bounds.NONE : new Bounds(all.minX, all.minY, all.maxX, all.maxY);
     }
 
     void add(Entrance entrance) {

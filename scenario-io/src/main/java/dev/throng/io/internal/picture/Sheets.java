@@ -1,0 +1,153 @@
+package dev.throng.io.internal.picture;
+
+import dev.throng.Simulation;
+import dev.throng.io.internal.run.OutputFolder;
+import dev.throng.kernel.World;
+import dev.throng.models.internal.Ground;
+import dev.throng.models.navigation.internal.MeshGround;
+import dev.throng.spatial.Bounds;
+import dev.throng.spatial.internal.mesh.NavMesh;
+import dev.throng.spatial.internal.mesh.Overlaps;
+import dev.throng.spatial.internal.mesh.Surface;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Deals the floors of a world out to as few sheets as make sense. Floors whose names agree up to a slash go together.
+ * A few other named floors get a sheet each; stairs, and floors of which there are many, join the sheet nearest in
+ * height that has room.
+ */
+public final class Sheets {
+    private static final int MOST_FLOORS_KEPT_APART = 12;
+
+    /** Floors that share less of the plan than this, in square metres, only meet. */
+    private static final double SLIVER = 0.05;
+
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final @Nullable MeshGround ground;
+    private final int[] sheetOfSurface;
+
+    private static final class Draft {
+        final String family;
+        final String name;
+        final double height;
+        final List<Surface> floors = new ArrayList<>();
+
+        Draft(String family, String name, double height) {
+            this.family = family;
+            this.name = name;
+            this.height = height;
+        }
+
+        boolean hasRoomFor(Geometry area) {
+            return floors.stream()
+                    .map(Surface::area)
+                    .noneMatch(floor -> floor.getEnvelopeInternal().intersects(area.getEnvelopeInternal())
+                            && Overlaps.common(floor, area).getArea() > SLIVER);
+        }
+    }
+
+    public Sheets(Simulation simulation) {
+        World world = simulation.world();
+        MeshGround found = MeshGround.find(world);
+        ground = found == null || found.isOpenPlane() ? null : found;
+        if (ground == null) {
+            sheetOfSurface = new int[0];
+            sheets.add(new Sheet("", "", OpenPlane.bounds(simulation), List.of()));
+            return;
+        }
+        List<Surface> surfaces = ground.mesh().surfaces();
+        sheetOfSurface = new int[surfaces.size()];
+        Ground.Plan plan = Ground.of(world).plan();
+        List<Draft> drafts = deal(surfaces, plan == null ? List.of() : plan.floors());
+        Set<String> taken = new HashSet<>();
+        for (Draft draft : drafts) {
+            String name = draft.name.isEmpty() && drafts.size() > 1 ? "level" : draft.name;
+            String unique = name;
+            String file = fileName(name);
+            for (int n = 2; !taken.add(file.toLowerCase(Locale.ROOT)); n++) {
+                unique = name + " " + n;
+                file = fileName(name) + "_" + n;
+            }
+            sheets.add(new Sheet(unique, file, bounds(draft.floors), List.copyOf(draft.floors)));
+        }
+    }
+
+    public List<Sheet> all() {
+        return List.copyOf(sheets);
+    }
+
+    /** The index of the sheet on which an agent is. */
+    public int of(int row) {
+        if (ground == null || sheets.size() == 1) {
+            return 0;
+        }
+        int cell = ground.cell.get(row);
+        // Somebody off the mesh carries the cell beside which it is.
+        return cell == NavMesh.NONE ? 0 : sheetOfSurface[ground.mesh().surfaceOf(cell < 0 ? -2 - cell : cell)];
+    }
+
+    private List<Draft> deal(List<Surface> surfaces, List<String> names) {
+        List<String> all = IntStream.range(0, surfaces.size())
+                .mapToObj(i -> i < names.size() ? names.get(i) : "")
+                .toList();
+        long single = IntStream.range(0, all.size())
+                .filter(i -> standsAlone(surfaces.get(i), all.get(i)))
+                .count();
+        Comparator<Integer> floorsFirstThenLargest = Comparator.<Integer, Boolean>comparing(
+                        i -> surfaces.get(i).isFlight())
+                .thenComparing(i -> -Math.round(surfaces.get(i).area().getArea()));
+        List<Draft> drafts = new ArrayList<>();
+        for (int i : IntStream.range(0, all.size())
+                .boxed()
+                .sorted(floorsFirstThenLargest)
+                .toList()) {
+            Surface surface = surfaces.get(i);
+            if (!surface.area().isEmpty()) {
+                boolean apart = single <= MOST_FLOORS_KEPT_APART && standsAlone(surface, all.get(i));
+                Draft draft = draftFor(surface, all.get(i), apart, drafts);
+                draft.floors.add(surface);
+                sheetOfSurface[i] = drafts.indexOf(draft);
+            }
+        }
+        return drafts;
+    }
+
+    private static Draft draftFor(Surface surface, String name, boolean apart, List<Draft> drafts) {
+        String family = name.substring(0, name.indexOf('/') + 1);
+        var middle = surface.area().getEnvelopeInternal().centre();
+        double height = surface.plane().at(middle.x, middle.y);
+        return drafts.stream()
+                .filter(draft -> !apart && draft.family.equals(family))
+                .sorted(Comparator.comparingDouble(draft -> Math.abs(draft.height - height)))
+                .filter(draft -> draft.hasRoomFor(surface.area()))
+                .findFirst()
+                .orElseGet(() -> {
+                    drafts.add(new Draft(family, family.isEmpty() ? name : family.replace("/", ""), height));
+                    return drafts.getLast();
+                });
+    }
+
+    private static boolean standsAlone(Surface surface, String name) {
+        return !surface.isFlight() && !name.isEmpty() && !name.contains("/");
+    }
+
+    private static String fileName(String name) {
+        String safe = OutputFolder.safeName(name);
+        return safe.substring(0, safe.offsetByCodePoints(0, Math.min(50, safe.codePointCount(0, safe.length()))));
+    }
+
+    private static Bounds bounds(List<Surface> floors) {
+        Envelope box = new Envelope();
+        floors.forEach(floor -> box.expandToInclude(floor.area().getEnvelopeInternal()));
+        return new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    }
+}
