@@ -8,27 +8,24 @@ final class PeakDensity {
     private static final int MOST_CELLS_ACROSS = 700;
 
     /** A sliver of floor counts as this share of a cell, or one person on it would look like a crush. */
-    private static final double LEAST_SHARE = 0.5;
+    private static final double LEAST_SHARE = 0.25;
 
     final PlanGrid grid;
 
     private final float[] area;
-    private final int[] counts;
+    private final float[] counts;
     private final float[] peak;
 
     PeakDensity(Sheet sheet) {
         grid = PlanGrid.over(
                 sheet.bounds(), Math.max(CELL_SIZE, PlanPicture.longerSide(sheet.bounds()) / MOST_CELLS_ACROSS));
-        area = grid.walkableArea(sheet);
-        counts = new int[grid.cells()];
+        area = grid.spreadArea(sheet);
+        counts = new float[grid.cells()];
         peak = new float[grid.cells()];
     }
 
     void count(float x, float y) {
-        int cell = grid.cellAt(x, y);
-        if (cell >= 0) {
-            counts[cell]++;
-        }
+        grid.spread(counts, x, y, 1);
     }
 
     /** Ends a period in which everybody was counted so many times. */

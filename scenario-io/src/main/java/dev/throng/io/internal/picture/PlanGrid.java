@@ -8,6 +8,8 @@ import java.util.Arrays;
 
 /** Square cells over a part of the plan, numbered line by line from the south-west. Values are kept by its users. */
 public record PlanGrid(double minX, double minY, double cellSize, int columns, int lines) {
+    private static final int FINER = 3;
+
     public static PlanGrid over(Bounds bounds, double cellSize) {
         return new PlanGrid(
                 bounds.minX(),
@@ -26,6 +28,44 @@ public record PlanGrid(double minX, double minY, double cellSize, int columns, i
         double column = (x - minX) / cellSize;
         double line = (y - minY) / cellSize;
         return column >= 0 && line >= 0 && column < columns && line < lines ? columns * (int) line + (int) column : -1;
+    }
+
+    /**
+     * Shares an amount among the four cells whose middles are nearest to a point, the nearer the more. Counting so
+     * leaves no stripes where people stand in rows. At the border the outer cells' shares go to the inner.
+     */
+    public void spread(float[] values, double x, double y, float amount) {
+        if (cellAt(x, y) < 0) {
+            return;
+        }
+        double across = Math.max(0, (x - minX) / cellSize - 0.5);
+        double up = Math.max(0, (y - minY) / cellSize - 0.5);
+        int column = (int) across;
+        int line = (int) up;
+        float east = (float) (across - column);
+        float north = (float) (up - line);
+        int cell = line * columns + column;
+        int toEast = column + 1 < columns ? 1 : 0;
+        int toNorth = line + 1 < lines ? columns : 0;
+        values[cell] += amount * (1 - east) * (1 - north);
+        values[cell + toEast] += amount * east * (1 - north);
+        values[cell + toNorth] += amount * (1 - east) * north;
+        values[cell + toNorth + toEast] += amount * east * north;
+    }
+
+    /** The square metres of floor that {@link #spread} credits to each cell. */
+    public float[] spreadArea(Sheet sheet) {
+        double fineSize = cellSize / FINER;
+        PlanGrid fine = new PlanGrid(minX, minY, fineSize, FINER * columns, FINER * lines);
+        float[] fineArea = fine.walkableArea(sheet);
+        float[] area = new float[cells()];
+        for (int line = 0; line < fine.lines; line++) {
+            for (int column = 0; column < fine.columns; column++) {
+                float amount = fineArea[line * fine.columns + column];
+                spread(area, minX + (column + 0.5) * fineSize, minY + (line + 0.5) * fineSize, amount);
+            }
+        }
+        return area;
     }
 
     /** The square metres of each cell that a sheet's floors cover; all of them on an open plane. */

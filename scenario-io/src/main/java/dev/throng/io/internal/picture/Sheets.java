@@ -104,7 +104,7 @@ public final class Sheets {
                 .count();
         Comparator<Integer> floorsFirstThenLargest = Comparator.<Integer, Boolean>comparing(
                         i -> surfaces.get(i).isFlight())
-                .thenComparing(i -> -Math.round(surfaces.get(i).area().getArea()));
+                .thenComparingLong(i -> -Math.round(surfaces.get(i).area().getArea()));
         List<Draft> drafts = new ArrayList<>();
         for (int i : IntStream.range(0, all.size())
                 .boxed()
