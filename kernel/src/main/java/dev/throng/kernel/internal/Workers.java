@@ -3,6 +3,7 @@ package dev.throng.kernel.internal;
 import dev.throng.store.internal.Parallel;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
@@ -13,15 +14,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shares tasks between the stepping thread and long-lived helpers in a ForkJoin pool.
  *
- * <p>Forking would allocate, so helpers stay in one loop and claim tasks from a counter. A job ends when its tasks are
- * done, not when every helper has seen it: one that is asleep or descheduled delays nobody.
+ * <p>Forking would allocate, so helpers stay in one loop and claim tasks from counters. Each worker has a share of
+ * consecutive tasks, the same in every job, which keeps its rows in its own cache; when it has done them it takes from
+ * the far end of the others' shares. A job ends when its tasks are done, not when every helper has seen it: one that is
+ * asleep or descheduled delays nobody.
  */
 final class Workers implements Parallel, AutoCloseable {
     private static final long STAY_AWAKE_NS = 500_000;
     private static final int SPINS = 2_000;
 
+    /** Two cache lines apart, since processors fetch lines in pairs. */
+    private static final int SHARE_STRIDE = 16;
+
     private final int threads;
-    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger jobsPosted = new AtomicInteger();
+
+    /** For each worker, the next task of its share in the high half and the end in the low. */
+    private final AtomicLongArray shares;
+
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final AtomicReferenceArray<@Nullable Thread> sleepers;
@@ -29,12 +39,12 @@ final class Workers implements Parallel, AutoCloseable {
     private @Nullable ForkJoinPool pool;
     private volatile boolean closed;
 
-    // Published by the write to unclaimed, and read only after a successful claim.
+    // Published by the writes to the shares, and read only after a successful claim.
     private Task task = (index, worker) -> {};
-    private int tasks;
 
     Workers(int threads) {
         this.threads = threads;
+        this.shares = new AtomicLongArray(SHARE_STRIDE * (threads + 1));
         this.sleepers = new AtomicReferenceArray<>(threads);
     }
 
@@ -48,9 +58,13 @@ final class Workers implements Parallel, AutoCloseable {
             startHelpers();
         }
         task = newTask;
-        tasks = taskCount;
+
         unfinished.set(taskCount);
-        unclaimed.set(taskCount);
+        for (int worker = 0; worker < threads; worker++) {
+            long first = (long) taskCount * worker / threads;
+            shares.set(shareOf(worker), first << 32 | (long) taskCount * (worker + 1) / threads);
+        }
+        jobsPosted.incrementAndGet();
         wakeSleepers();
         work(0);
         waitForHelpers.reset();
@@ -81,23 +95,24 @@ final class Workers implements Parallel, AutoCloseable {
     private void help(int worker) {
         IdleStrategy idle = new BackoffIdleStrategy(SPINS, Long.MAX_VALUE / 2, 1, 1);
         while (!closed) {
+            int seen = jobsPosted.get();
             work(worker);
             idle.reset();
             long idleSinceNs = System.nanoTime();
-            while (unclaimed.get() == 0 && !closed) {
+            while (jobsPosted.get() == seen && !closed) {
                 if (System.nanoTime() - idleSinceNs < STAY_AWAKE_NS) {
                     idle.idle();
                 } else {
-                    sleep(worker);
+                    sleep(worker, seen);
                 }
             }
         }
     }
 
     /** Announces itself before the last look, so that a job posted meanwhile either is seen or unparks it. */
-    private void sleep(int worker) {
+    private void sleep(int worker, int seen) {
         sleepers.set(worker, Thread.currentThread());
-        if (unclaimed.get() == 0 && !closed) {
+        if (jobsPosted.get() == seen && !closed) {
             LockSupport.park(this);
         }
         sleepers.set(worker, null);
@@ -113,16 +128,38 @@ final class Workers implements Parallel, AutoCloseable {
     }
 
     private void work(int worker) {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            if (unclaimed.compareAndSet(left, left - 1)) {
+        int done = 0;
+        for (int i = 0; i < threads; i++) {
+            int share = shareOf((worker + i) % threads);
+            for (int index = claim(share, i == 0); index >= 0; index = claim(share, i == 0)) {
                 try {
-                    task.run(tasks - left, worker);
+                    task.run(index, worker);
                 } catch (Throwable thrown) {
                     failure.compareAndSet(null, thrown);
                 }
-                unfinished.decrementAndGet();
+                done++;
             }
         }
+        unfinished.addAndGet(-done);
+    }
+
+    /** Returns a task, or -1 if the share has none left. */
+    private int claim(int share, boolean fromFront) {
+        while (true) {
+            long range = shares.get(share);
+            int next = (int) (range >>> 32);
+            int end = (int) range;
+            if (next == end) {
+                return -1;
+            }
+            if (shares.compareAndSet(share, range, fromFront ? range + (1L << 32) : range - 1)) {
+                return fromFront ? next : end - 1;
+            }
+        }
+    }
+
+    private static int shareOf(int worker) {
+        return SHARE_STRIDE * (worker + 1);
     }
 
     private void rethrowFailure() {
