@@ -8,7 +8,9 @@ import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.ChunkSystem;
 import dev.throng.kernel.Stage;
+import dev.throng.kernel.Trait;
 import dev.throng.kernel.World;
+import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Parameter;
 import dev.throng.models.internal.math.Sine;
 import dev.throng.store.FloatColumn;
@@ -18,9 +20,16 @@ import dev.throng.store.FloatColumn;
  * faster than the agent's turn rate. It is kept only in worlds where something asks for it.
  */
 public final class Heading {
-    public static final AgentProperty TURN_RATE = new AgentProperty(
+    private static final AgentProperty RATE = new AgentProperty(
             Parameter.distribution("turn_rate", "How fast the body can turn, in degrees a second; 360 if unset.")
                     .atLeast(0));
+
+    /** The key of groups. It makes its column, since the heading may be asked for only after the agents exist. */
+    public static final ElementType<Trait> TURN_RATE = ElementType.of(Trait.class, RATE.name(), RATE.parameter().summary(),
+        arguments -> (world, purpose) -> {
+            turnRates(world);
+            return RATE.trait(arguments.get(RATE.parameter())).bind(world, purpose);
+        }, RATE.parameter());
 
     /** A direction whose squared length is below this is none. */
     static final float NONE = 1e-12f;
@@ -38,7 +47,7 @@ public final class Heading {
         bodies = world.bodies();
         x = world.floatColumn("heading_x", 0);
         y = world.floatColumn("heading_y", 0);
-        turnRate = world.floatColumn(TURN_RATE.name(), 360);
+        turnRate = turnRates(world);
         halfAnglePerRate = (float) Math.toRadians(world.timeStep() / 2);
         Motion.of(world); // registers the move first: the heading follows the new velocity
         Access access = Access.none()
@@ -58,6 +67,10 @@ public final class Heading {
     /** A model that reads the heading calls this before it adds its own system. */
     public static Heading of(World world) {
         return world.service(Heading.class, Heading::new);
+    }
+
+    private static FloatColumn turnRates(World world) {
+        return world.floatColumn(RATE.name(), 360);
     }
 
     /** Newcomers face the way they want to go; failing that, along the x axis. */

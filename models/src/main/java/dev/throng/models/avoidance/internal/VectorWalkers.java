@@ -14,6 +14,7 @@ import dev.throng.kernel.Bodies;
 import dev.throng.models.internal.math.VectorExponential;
 import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import dev.throng.store.FloatColumn;
+import dev.throng.store.internal.StoredColumn;
 
 /** {@link Walkers} on vectors. */
 final class VectorWalkers extends Walkers {
@@ -23,7 +24,7 @@ final class VectorWalkers extends Walkers {
 
     @Override
     public void load(FloatColumn column, Neighbourhood block, float[] values) {
-        fromMemorySegment(F, column.segment(), 4L * block.first, ORDER).intoArray(values, 0);
+        fromMemorySegment(F, column.segment(), StoredColumn.readOffset(column, block.first), ORDER).intoArray(values, 0);
     }
 
     @Override

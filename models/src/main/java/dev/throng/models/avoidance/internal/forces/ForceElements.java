@@ -19,7 +19,7 @@ public final class ForceElements implements ElementLibrary {
                 CentrifugalModel.TYPE,
                 Dummy.TYPE,
                 RightOfWay.PRIORITY.traitType(),
-                Heading.TURN_RATE.traitType(),
+                Heading.TURN_RATE,
                 Forces.MASS.property().traitType(),
                 JohanssonModel.FOV_WEIGHT.property().traitType(),
                 KaramouzasModel.PERSONAL_SPACE.property().traitType(),

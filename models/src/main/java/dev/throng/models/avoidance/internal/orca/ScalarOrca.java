@@ -32,6 +32,17 @@ final class ScalarOrca implements BlockKernel {
     @Override
     public void chooseVelocities(Neighbourhood block) {
         int row = block.first;
+        program.solve(
+                makePlanes(block),
+                bodies.preferredVx().get(row),
+                bodies.preferredVy().get(row),
+                bodies.maxSpeed().get(row));
+        block.resultX[0] = program.vx();
+        block.resultY[0] = program.vy();
+    }
+
+    HalfPlanes makePlanes(Neighbourhood block) {
+        int row = block.first;
         planes.resize(block.wallRows, block.rows);
         for (int wall = 0; wall < block.wallRows; wall++) {
             float offset = (bodies.radius().get(row) - block.wallDistance[wall]) / wallHorizon(row);
@@ -42,13 +53,7 @@ final class ScalarOrca implements BlockKernel {
         for (int neighbour = 0; neighbour < block.rows; neighbour++) {
             addNeighbour(block, neighbour, 3 * (block.wallRows + neighbour));
         }
-        program.solve(
-                planes,
-                bodies.preferredVx().get(row),
-                bodies.preferredVy().get(row),
-                bodies.maxSpeed().get(row));
-        block.resultX[0] = program.vx();
-        block.resultY[0] = program.vy();
+        return planes;
     }
 
     private float wallHorizon(int row) {

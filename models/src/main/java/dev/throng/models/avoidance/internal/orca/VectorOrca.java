@@ -45,11 +45,7 @@ final class VectorOrca implements BlockKernel {
 
     @Override
     public void chooseVelocities(Neighbourhood block) {
-        planes.resize(block.wallRows, block.rows);
-        if (block.wallRows > 0) {
-            addWalls(block);
-        }
-        addNeighbours(block);
+        makePlanes(block);
         loadWishes(block);
         long stuck = program.findClosest(planes, block.resultX, block.resultY);
         if (stuck != 0) {
@@ -60,6 +56,15 @@ final class VectorOrca implements BlockKernel {
     @Override
     public void finishChunk() {
         backlog.solve();
+    }
+
+    HalfPlanes makePlanes(Neighbourhood block) {
+        planes.resize(block.wallRows, block.rows);
+        if (block.wallRows > 0) {
+            addWalls(block);
+        }
+        addNeighbours(block);
+        return planes;
     }
 
     private void loadWishes(Neighbourhood block) {
