@@ -25,11 +25,15 @@ public final class Heading {
                     .atLeast(0));
 
     /** The key of groups. It makes its column, since the heading may be asked for only after the agents exist. */
-    public static final ElementType<Trait> TURN_RATE = ElementType.of(Trait.class, RATE.name(), RATE.parameter().summary(),
-        arguments -> (world, purpose) -> {
-            turnRates(world);
-            return RATE.trait(arguments.get(RATE.parameter())).bind(world, purpose);
-        }, RATE.parameter());
+    public static final ElementType<Trait> TURN_RATE = ElementType.of(
+            Trait.class,
+            RATE.name(),
+            RATE.parameter().summary(),
+            arguments -> (world, purpose) -> {
+                turnRates(world);
+                return RATE.trait(arguments.get(RATE.parameter())).bind(world, purpose);
+            },
+            RATE.parameter());
 
     /** A direction whose squared length is below this is none. */
     static final float NONE = 1e-12f;

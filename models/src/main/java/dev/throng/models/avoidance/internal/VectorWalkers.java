@@ -24,7 +24,8 @@ final class VectorWalkers extends Walkers {
 
     @Override
     public void load(FloatColumn column, Neighbourhood block, float[] values) {
-        fromMemorySegment(F, column.segment(), StoredColumn.readOffset(column, block.first), ORDER).intoArray(values, 0);
+        fromMemorySegment(F, column.segment(), StoredColumn.readOffset(column, block.first), ORDER)
+                .intoArray(values, 0);
     }
 
     @Override

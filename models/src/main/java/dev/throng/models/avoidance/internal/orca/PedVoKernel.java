@@ -1,12 +1,13 @@
 package dev.throng.models.avoidance.internal.orca;
 
-import dev.throng.models.avoidance.internal.BlockKernel;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.models.avoidance.internal.RightOfWay;
-import dev.throng.models.avoidance.internal.Walkers;
-import dev.throng.spatial.internal.walls.WallIndex;
 import static dev.throng.models.internal.math.Floats.atMost;
 import static dev.throng.models.internal.math.Floats.root;
+
+import dev.throng.models.avoidance.internal.BlockKernel;
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.spatial.internal.walls.WallIndex;
 
 /**
  * PedVO as changes to ORCA's problem: a slower preferred velocity, half-planes shifted by priority, and a velocity space
@@ -59,8 +60,8 @@ abstract class PedVoKernel implements BlockKernel {
         wishX = own.perLane();
         wishY = own.perLane();
         priority = own.perLane();
-shownVx = own.perNeighbour();
-shownVy = own.perNeighbour();
+        shownVx = own.perNeighbour();
+        shownVy = own.perNeighbour();
     }
 
     abstract void chooseOrcaWallRange(Neighbourhood block);
@@ -156,8 +157,12 @@ shownVy = own.perNeighbour();
                 continue;
             }
             boolean yields = deference > 0;
-            float changeX = yields ? other[RightOfWay.PREFERRED_X][at] - other[RightOfWay.VX][at] : own.preferredX[lane] - own.vx[lane];
-            float changeY = yields ? other[RightOfWay.PREFERRED_Y][at] - other[RightOfWay.VY][at] : own.preferredY[lane] - own.vy[lane];
+            float changeX = yields
+                    ? other[RightOfWay.PREFERRED_X][at] - other[RightOfWay.VX][at]
+                    : own.preferredX[lane] - own.vx[lane];
+            float changeY = yields
+                    ? other[RightOfWay.PREFERRED_Y][at] - other[RightOfWay.VY][at]
+                    : own.preferredY[lane] - own.vy[lane];
             float share = atMost(Math.abs(deference), MOST_INSISTENCE / root(changeX * changeX + changeY * changeY));
             other[RightOfWay.VX][at] += (yields ? share : -share) * changeX;
             other[RightOfWay.VY][at] += (yields ? share : -share) * changeY;
@@ -180,8 +185,10 @@ shownVy = own.perNeighbour();
             float ny = planes.values[line + lanes];
             float half = planes.values[line + 2 * lanes] - (nx * own.vx[lane] + ny * own.vy[lane]);
             float radii = own.radius[lane] + block.values[RightOfWay.RADIUS][at];
-            boolean roomToSpare = radii * radii < block.distanceSquared[at] && half * (nx * block.dx[at] + ny * block.dy[at]) > 0;
-            planes.values[line + 2 * lanes] += nx * own.pushX[at] + ny * own.pushY[at] + (roomToSpare ? 0 : deference * half);
+            boolean roomToSpare =
+                    radii * radii < block.distanceSquared[at] && half * (nx * block.dx[at] + ny * block.dy[at]) > 0;
+            planes.values[line + 2 * lanes] +=
+                    nx * own.pushX[at] + ny * own.pushY[at] + (roomToSpare ? 0 : deference * half);
         }
     }
 

@@ -1,30 +1,34 @@
 package dev.throng.models.avoidance.internal.orca;
 
-import dev.throng.models.avoidance.internal.AgentParameter;
-import dev.throng.models.internal.AgentProperty;
+import dev.throng.kernel.Model;
+import dev.throng.kernel.Trait;
+import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
-import dev.throng.models.avoidance.internal.Avoidance;
 import dev.throng.kernel.element.Distribution;
 import dev.throng.kernel.element.ElementLibrary;
 import dev.throng.kernel.element.ElementType;
+import dev.throng.kernel.element.Parameter;
+import dev.throng.models.avoidance.internal.AgentParameter;
+import dev.throng.models.avoidance.internal.Avoidance;
+import dev.throng.models.avoidance.internal.RightOfWay;
+import dev.throng.models.avoidance.internal.SymmetryBreaking;
+import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.models.internal.AgentProperty;
+import dev.throng.models.internal.Surroundings;
 import dev.throng.store.FloatColumn;
 import java.util.List;
-import dev.throng.kernel.Model;
-import dev.throng.kernel.element.Parameter;
-import dev.throng.models.avoidance.internal.RightOfWay;
-import dev.throng.models.internal.Surroundings;
-import dev.throng.models.avoidance.internal.SymmetryBreaking;
-import dev.throng.kernel.Trait;
-import dev.throng.models.avoidance.internal.Walkers;
-import dev.throng.kernel.World;
 
 /** The declaration of PedVO, and its columns in one world. */
 public final class PedVoModel implements ElementLibrary {
     private static final AgentParameter HORIZON = new AgentParameter(
-            Parameter.number("horizon", "Seconds for which others are avoided.").above(0).orElse(2.5),
+            Parameter.number("horizon", "Seconds for which others are avoided.")
+                    .above(0)
+                    .orElse(2.5),
             OrcaColumns.HORIZON);
     private static final AgentParameter WALL_HORIZON = new AgentParameter(
-            Parameter.number("wall_horizon", "Seconds for which walls are avoided; never less than a step.").above(0).orElse(0.15),
+            Parameter.number("wall_horizon", "Seconds for which walls are avoided; never less than a step.")
+                    .above(0)
+                    .orElse(0.15),
             OrcaColumns.WALL_HORIZON);
     private static final AgentParameter TURNING_BIAS = AgentParameter.positive(
             "turning_bias", "Under PedVO, how many times rather people turn than change their speed.", 1);
@@ -73,9 +77,16 @@ public final class PedVoModel implements ElementLibrary {
         private void install(World world, Arguments arguments) {
             Avoidance.install(
                     world,
-                    new Avoidance.Needs(range, AgentParameter.NEIGHBOURS.column(world, arguments), RightOfWay.fields(world)),
+                    new Avoidance.Needs(
+                            range, AgentParameter.NEIGHBOURS.column(world, arguments), RightOfWay.fields(world)),
                     Walkers.access(orca.bodies)
-                            .reads(orca.horizon, orca.wallHorizon, turningBias, strideFactor, strideBuffer, densityAware),
+                            .reads(
+                                    orca.horizon,
+                                    orca.wallHorizon,
+                                    turningBias,
+                                    strideFactor,
+                                    strideBuffer,
+                                    densityAware),
                     () -> world.vectorized() ? new VectorPedVo(this) : new ScalarPedVo(this));
             SymmetryBreaking.install(world);
         }
@@ -96,7 +107,8 @@ public final class PedVoModel implements ElementLibrary {
                         Trait.class,
                         DENSITY_AWARE.name(),
                         DENSITY_AWARE.summary(),
-                        arguments -> new AgentProperty.Setting(DENSITY_AWARE.name(), Distribution.constant(awareness(arguments))),
+                        arguments -> new AgentProperty.Setting(
+                                DENSITY_AWARE.name(), Distribution.constant(awareness(arguments))),
                         DENSITY_AWARE));
     }
 }

@@ -1,12 +1,13 @@
 package dev.throng.models.avoidance.internal.orca;
 
-import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
-import dev.throng.spatial.internal.walls.WallIndex;
 import static dev.throng.models.internal.math.Floats.atLeast;
 import static dev.throng.models.internal.math.Floats.atMost;
-import static java.lang.Math.fma;
 import static dev.throng.models.internal.math.Floats.root;
+import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
+import static java.lang.Math.fma;
+
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.spatial.internal.walls.WallIndex;
 
 /** The scalar twin of {@link VectorPedVo}. */
 final class ScalarPedVo extends PedVoKernel {
@@ -30,7 +31,8 @@ final class ScalarPedVo extends PedVoKernel {
 
     @Override
     void measureNeighbours(Neighbourhood block) {
-        speed[0] = atLeast(root(fma(own.preferredX[0], own.preferredX[0], own.preferredY[0] * own.preferredY[0])), STANDING);
+        speed[0] = atLeast(
+                root(fma(own.preferredX[0], own.preferredX[0], own.preferredY[0] * own.preferredY[0])), STANDING);
         aheadX[0] = own.preferredX[0] / speed[0];
         aheadY[0] = own.preferredY[0] / speed[0];
         crowding[0] = 0;
@@ -61,7 +63,8 @@ final class ScalarPedVo extends PedVoKernel {
 
     @Override
     void slowDown() {
-        float rootOfLimit = strideFactor[0] * STRIDE_ROOM / (atLeast(crowding[0], LEAST_CROWDING) * (strideBuffer[0] + 1));
+        float rootOfLimit =
+                strideFactor[0] * STRIDE_ROOM / (atLeast(crowding[0], LEAST_CROWDING) * (strideBuffer[0] + 1));
         float limit = rootOfLimit * rootOfLimit;
         boolean slowed = 0 < densityAware[0] && limit < speed[0];
         wishX[0] = slowed ? aheadX[0] * limit : own.preferredX[0];

@@ -2,13 +2,14 @@ package dev.throng.models.avoidance.internal.orca;
 
 import static dev.throng.spatial.internal.neighbours.Neighbourhood.ABSENT;
 import static dev.throng.store.internal.VectorLanes.F;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.NE;
-import dev.throng.spatial.internal.neighbours.Neighbourhood;
 import static dev.throng.store.internal.VectorLanes.W;
-import dev.throng.spatial.internal.walls.WallIndex;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.NE;
+
+import dev.throng.spatial.internal.neighbours.Neighbourhood;
+import dev.throng.spatial.internal.walls.WallIndex;
 
 /** {@link PedVoKernel} with one agent per lane. */
 final class VectorPedVo extends PedVoKernel {
@@ -72,7 +73,9 @@ final class VectorPedVo extends PedVoKernel {
         along = along.blend(0f, along.lt(0f)).blend(faces.length[face], along.compare(GT, faces.length[face]));
         var gx = along.fma(broadcast(F, -faces.dirX[face]), fromX);
         var gy = along.fma(broadcast(F, -faces.dirY[face]), fromY);
-        var ignored = gx.fma(ex, gy.mul(ey)).compare(GT, 1f).or(fromArray(F, block.wallDistance, row * W).eq(ABSENT));
+        var ignored = gx.fma(ex, gy.mul(ey))
+                .compare(GT, 1f)
+                .or(fromArray(F, block.wallDistance, row * W).eq(ABSENT));
         gx.fma(gx, gy.mul(gy)).mul(WALL_DECAY).blend(-ABSENT, ignored).intoArray(own.exponent, row * W);
     }
 
@@ -90,11 +93,16 @@ final class VectorPedVo extends PedVoKernel {
         var sum = fromArray(F, crowding, 0);
         var rootOfLimit = fromArray(F, strideFactor, 0)
                 .mul(STRIDE_ROOM)
-                .div(sum.blend(LEAST_CROWDING, sum.lt(LEAST_CROWDING)).mul(fromArray(F, strideBuffer, 0).add(1f)));
+                .div(sum.blend(LEAST_CROWDING, sum.lt(LEAST_CROWDING))
+                        .mul(fromArray(F, strideBuffer, 0).add(1f)));
         var limit = rootOfLimit.mul(rootOfLimit);
         var slowed = fromArray(F, densityAware, 0).compare(GT, 0f).and(limit.lt(fromArray(F, speed, 0)));
-        fromArray(F, own.preferredX, 0).blend(fromArray(F, aheadX, 0).mul(limit), slowed).intoArray(wishX, 0);
-        fromArray(F, own.preferredY, 0).blend(fromArray(F, aheadY, 0).mul(limit), slowed).intoArray(wishY, 0);
+        fromArray(F, own.preferredX, 0)
+                .blend(fromArray(F, aheadX, 0).mul(limit), slowed)
+                .intoArray(wishX, 0);
+        fromArray(F, own.preferredY, 0)
+                .blend(fromArray(F, aheadY, 0).mul(limit), slowed)
+                .intoArray(wishY, 0);
     }
 
     @Override
