@@ -15,6 +15,7 @@ import dev.throng.Simulation;
 import dev.throng.kernel.element.Distribution;
 import dev.throng.kernel.element.Point;
 import dev.throng.kernel.element.ScenarioException;
+import dev.throng.models.navigation.Floor;
 import dev.throng.spatial.Area;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -89,6 +90,32 @@ class ScatterTest {
                         .isEqualTo(alone.world().bodies().speed().get(id));
             }
         }
+    }
+
+    @Test
+    void eachFloorHasRoomOfItsOwnAndMustBeNamedWhereTheyOverlap() {
+        Area ring = Area.wkt("POLYGON ((0 0, 10 0, 10 10, 0 10), (2 2, 8 2, 8 8, 2 8))");
+        Scenario house = Scenario.empty()
+                .with(Floor.of(ROOM).named("ground"))
+                .with(Floor.of(ring).named("gallery").atElevation(3));
+        try (Simulation simulation =
+                start(house, Group.of(500).onFloor("ground"), Group.of(300).onFloor("gallery"))) {
+            Agents agents = simulation.agents();
+            for (int id = 0; id < 800; id++) {
+                assertThat(agents.z(id)).isEqualTo(id < 500 ? 0 : 3);
+                assertThat(id < 500 || ring.contains(agents.x(id), agents.y(id)))
+                        .isTrue();
+            }
+        }
+        start(house, Group.of(5, Area.rectangle(3, 3, 7, 7))).close();
+        assertThatThrownBy(() -> start(house, Group.of(5))).hasMessageContaining("name its 'floor'");
+        assertThatThrownBy(() -> start(house, group(Map.of("at", new Point(1, 1)))))
+                .hasMessageContaining("name the 'floor'");
+        assertThatThrownBy(() ->
+                        start(house, group(Map.of("at", new Point(5, 5))).onFloor("gallery")))
+                .hasMessageContaining("off the floor 'gallery'");
+        assertThatThrownBy(() -> start(house, Group.of(5, Area.rectangle(20, 0, 30, 5))))
+                .hasMessageContaining("off the floor");
     }
 
     @Test

@@ -3,7 +3,10 @@ package dev.throng.io.internal.steering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.throng.Scenario;
+import dev.throng.Simulation;
 import dev.throng.io.InputException;
+import dev.throng.io.ScenarioReader;
 import dev.throng.io.internal.ResourceFormat;
 import dev.throng.io.internal.text.Problems;
 import dev.throng.models.steering.internal.FieldGrid;
@@ -11,6 +14,7 @@ import dev.throng.models.steering.internal.RoadmapGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +32,34 @@ class SteeringFilesTest {
     void readsAFieldWithItsRowsBeforeItsColumns() throws IOException {
         assertThat(read(new FieldFormat(), "1 2\n0.5\n-3 7\n1 0\n0 -1e-1\n"))
                 .isEqualTo(new FieldGrid(2, 0.5, -3, 7, new float[] {1, 0, 0, -0.1f}));
+    }
+
+    @Test
+    void oneWordSwapsTheWayToSteerAndAGroupMayChooseItsOwn() throws IOException {
+        Files.writeString(folder.resolve("east.txt"), "1 1 1 0 0 1 0");
+        Path file = Files.writeString(folder.resolve("rooms.yaml"), """
+                throng: 1
+                steering: mesh
+                floors:
+                  - walkable: POLYGON ((0 0, 10 0, 10 5, 5.1 5, 5.1 2, 4.9 2, 4.9 5, 0 5))
+                exits:
+                  - area: POLYGON ((9 0, 10 0, 10 5, 9 5))
+                groups:
+                  - {count: 8, area: "POLYGON ((0 3, 4 3, 4 9, 0 9))"}
+                  - {rate: 1, until: 0.05 min, at: [1, 4]}
+                  - {at: [6, 4], steering: {field: {file: east.txt, interpolate: true}}}
+                """);
+        for (String way : List.of("mesh", "roadmap", "field", "straight")) {
+            Scenario scenario =
+                    ScenarioReader.create().set("steering", way).read(file).withDuration(30);
+            try (Simulation simulation = Simulation.builder(scenario).threads(1).build()) {
+                while (!simulation.finished()) {
+                    simulation.step();
+                }
+                assertThat(simulation.agents().created()).isEqualTo(12);
+                assertThat(simulation.agents().finished() == 12).as(way).isEqualTo(!way.equals("straight"));
+            }
+        }
     }
 
     @Test
