@@ -22,6 +22,7 @@
     <module>kernel</module>
     <module>models</module>
     <module>scenario-io</module>
+    <module>studies</module>
     <module>launcher</module>
   </modules>
 

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.throng</groupId>
-      <artifactId>throng-scenario-io</artifactId>
+      <artifactId>throng-studies</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
