@@ -38,6 +38,8 @@ public final class SymmetryBreaking {
     static final int SCRAMBLE = 0x9E3779B1;
     private static final double SECONDS_PER_DRAW = 2;
     private static final float NEAR_GOAL = 1.5f;
+    private static final float SECONDS_BEFORE_LEANING = 10;
+    private static final float LEANING_SHARE = 0.2f;
 
     final Bodies bodies;
     final IntColumn codes;
@@ -61,7 +63,8 @@ public final class SymmetryBreaking {
         SymmetryBreaking breaking = new SymmetryBreaking(world);
         Bodies bodies = world.bodies();
         Access access = Access.none()
-                .reads(breaking.codes, bodies.id(), bodies.vx(), bodies.vy())
+                .reads(breaking.codes, bodies.id())
+.updates(bodies.vx(), bodies.vy())
                 .updates(breaking.secondsHeld, bodies.preferredVx(), bodies.preferredVy());
         ChunkSystem turn = world.vectorized() ? new VectorSymmetryBreaking(breaking) : breaking::turnScalar;
         world.onStart(() -> {
@@ -79,8 +82,20 @@ public final class SymmetryBreaking {
         return (int) random.bits(0, (long) (world.time() / SECONDS_PER_DRAW));
     }
 
-    /** Somebody may stand on the very spot, and gives way only to an agent that presses on instead of circling. */
-    boolean isNearItsSpot(int row) {
+    /**
+     * Whether a held-up agent keeps its direction: others may stand on its very spot, and circling never moves them.
+     * Nor does standing before them, as they react only to velocities. So in the end it leans on them, by showing one.
+     */
+    boolean pressOn(int row) {
+        boolean near = isNearItsSpot(row);
+        if (near && secondsHeld.get(row) > SECONDS_BEFORE_LEANING) {
+            bodies.vx().set(row, LEANING_SHARE * bodies.preferredVx().get(row));
+            bodies.vy().set(row, LEANING_SHARE * bodies.preferredVy().get(row));
+        }
+        return near;
+    }
+
+    private boolean isNearItsSpot(int row) {
         Goals known = goals;
         int goal = known == null ? Goals.NONE : known.goal.get(row);
         if (known == null || goal == Goals.NONE || (goal >= 0 && known.target(goal).exit)) {
@@ -116,7 +131,7 @@ public final class SymmetryBreaking {
             float held = 0 < heldUp ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
             float tangent =
-                    Math.fma(PATIENCE < held && !isNearItsSpot(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
+                    Math.fma(PATIENCE < held && !pressOn(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

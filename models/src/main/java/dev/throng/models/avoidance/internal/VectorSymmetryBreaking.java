@@ -41,11 +41,11 @@ final class VectorSymmetryBreaking implements ChunkSystem {
         }
     }
 
-    private long awayFromTheirSpots(int first, int end, long lanes) {
+    private long notPressingOn(int first, int end, long lanes) {
         long away = lanes;
         for (long left = lanes; left != 0; left &= left - 1) {
             int row = first + Long.numberOfTrailingZeros(left);
-            if (row < end && breaking.isNearItsSpot(row)) {
+            if (row < end && breaking.pressOn(row)) {
                 away ^= Long.lowestOneBit(left);
             }
         }
@@ -85,7 +85,7 @@ final class VectorSymmetryBreaking implements ChunkSystem {
                         fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep),
                         heldUp.compare(GT, 0f).and(steered));
         held.intoMemorySegment(seconds, at, ORDER);
-        long blocked = awayFromTheirSpots(row, end, held.compare(GT, PATIENCE).toLong());
+        long blocked = notPressingOn(row, end, held.compare(GT, PATIENCE).toLong());
         var tangent = broadcast(F, 0f)
                 .blend(heldUp, VectorMask.fromLong(F, blocked))
                 .fma(BLOCKED_TURN, FREE_TURN)
