@@ -64,7 +64,7 @@ public final class SymmetryBreaking {
         Bodies bodies = world.bodies();
         Access access = Access.none()
                 .reads(breaking.codes, bodies.id())
-.updates(bodies.vx(), bodies.vy())
+                .updates(bodies.vx(), bodies.vy())
                 .updates(breaking.secondsHeld, bodies.preferredVx(), bodies.preferredVy());
         ChunkSystem turn = world.vectorized() ? new VectorSymmetryBreaking(breaking) : breaking::turnScalar;
         world.onStart(() -> {
@@ -130,8 +130,7 @@ public final class SymmetryBreaking {
             }
             float held = 0 < heldUp ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
-            float tangent =
-                    Math.fma(PATIENCE < held && !pressOn(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
+            float tangent = Math.fma(PATIENCE < held && !pressOn(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

@@ -68,7 +68,9 @@ final class OnMesh implements Placement {
     private double height(List<MeshPlan.Polygon> polygons, Point point) {
         for (MeshPlan.Polygon polygon : polygons) {
             if (polygon.contains(point)) {
-                return polygon.plane().at(point.x(), point.y());
+                // A height of exactly 0 would ask the mesh for its highest level.
+                double height = polygon.plane().at(point.x(), point.y());
+                return (float) height == 0 ? Float.MIN_NORMAL : height;
             }
         }
         throw arguments.fault(String.format(

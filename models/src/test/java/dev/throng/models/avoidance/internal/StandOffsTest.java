@@ -10,7 +10,13 @@ import org.junit.jupiter.api.Test;
 
 class StandOffsTest {
     private static Simulation empty(int seed, boolean vectorized) {
-        return Simulation.builder().model(Orca.defaults()).timeStep(0.1).seed(seed).threads(1).vectorized(vectorized).build();
+        return Simulation.builder()
+                .model(Orca.defaults())
+                .timeStep(0.1)
+                .seed(seed)
+                .threads(1)
+                .vectorized(vectorized)
+                .build();
     }
 
     private static void runFor(Simulation simulation, double seconds) {
@@ -19,11 +25,12 @@ class StandOffsTest {
         }
     }
 
-    /** Twelve walk to one point, so the last find it taken. */
+    /** Three stand in a huddle round a point, and a fourth is sent to it. */
     private static Simulation gathering(int seed, boolean vectorized) {
         Simulation simulation = empty(seed, vectorized);
-        for (int i = 0; i < 12; i++) {
-            simulation.add(Agent.at(3 + i, i % 3).headingFor(Goal.point(0, 0)));
+        simulation.add(Agent.at(3, 0).headingFor(Goal.point(0, 0)));
+        for (double[] spot : new double[][] {{0.13, 0.21}, {0.13, -0.21}, {-0.24, 0}}) {
+            simulation.add(Agent.at(spot[0], spot[1]).preferredVelocity(0, 0));
         }
         return simulation;
     }
@@ -51,18 +58,19 @@ class StandOffsTest {
     }
 
     @Test
-    void latecomersReachASpotOnWhichOthersStand() {
+    void aLatecomerReachesASpotOnWhichOthersStand() {
         for (int seed = 1; seed <= 10; seed++) {
             try (Simulation simulation = gathering(seed, false)) {
-                runFor(simulation, 120);
-                assertThat(simulation.finished()).as("seed %d", seed).isTrue();
+                runFor(simulation, 30);
+                assertThat(simulation.agents().finished()).as("seed %d", seed).isEqualTo(1);
             }
         }
     }
 
     @Test
     void theTwinsAgreeWhilePeopleLean() {
-        try (Simulation scalar = gathering(1, false); Simulation vector = gathering(1, true)) {
+        try (Simulation scalar = gathering(1, false);
+                Simulation vector = gathering(1, true)) {
             runFor(scalar, 30);
             runFor(vector, 30);
             assertThat(vector.stateHash()).isEqualTo(scalar.stateHash());

@@ -34,7 +34,6 @@ final class Profiles {
     private Profiles(Source profile, PedestrianModel model) {
         this.model = model;
         properties = Stream.concat(Property.COMMON.stream(), model.properties().stream())
-                .filter(property -> profile.reading().catalog.find(Trait.class, property.trait()) != null)
                 .toList();
         traits = profile.block().put("name", profile.text("name"));
     }
