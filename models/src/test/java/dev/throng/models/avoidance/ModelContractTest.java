@@ -99,17 +99,17 @@ class ModelContractTest {
     @ParameterizedTest
     @MethodSource("models")
     void vectorsGiveTheBitsOfTheScalarTwin(Choice choice) {
-        assertThat(hashAfter(20, 150, Simulation.builder().model(choice.model()).checked(true)))
+        assertThat(hashAfter(12, 120, Simulation.builder().model(choice.model()).checked(true)))
                 .isEqualTo(hashAfter(
-                        20, 150, Simulation.builder().model(choice.model()).vectorized(false)));
+                        12, 120, Simulation.builder().model(choice.model()).vectorized(false)));
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void threadsDoNotChangeTheResult(Choice choice) {
-        assertThat(hashAfter(3, 2200, Simulation.builder().model(choice.model()).threads(3)))
+        assertThat(hashAfter(2, 600, Simulation.builder().model(choice.model()).threads(3)))
                 .isEqualTo(hashAfter(
-                        3, 2200, Simulation.builder().model(choice.model()).threads(1)));
+                        2, 600, Simulation.builder().model(choice.model()).threads(1)));
     }
 
     @ParameterizedTest

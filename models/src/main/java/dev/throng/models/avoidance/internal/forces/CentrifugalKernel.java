@@ -10,7 +10,7 @@ import dev.throng.spatial.internal.neighbours.Neighbourhood;
 class CentrifugalKernel extends ForceKernel {
     static final int VX = 0, VY = 1;
 
-    /** The least gap that divides a closing speed, and the least distance at which a wall is felt, in metres. */
+    /** The least gap that divides a closing speed, in metres. */
     static final float CLOSEST = 0.01f;
 
     /** A wall is not felt by somebody slower than the root of this, nor if it lies further behind than this cosine. */
@@ -83,7 +83,7 @@ class CentrifugalKernel extends ForceKernel {
         float rim = root(fma(cosine * cosine, contact.length2[0] - contact.width2[0], contact.width2[0]));
         float gap = block.wallDistance[at] - rim;
         if (0 < gap && cosine <= BEHIND && STANDING_SQUARED < fma(own.vx[0], own.vx[0], own.vy[0] * own.vy[0])) {
-            float force = rim / gap * preferredSpeed[0];
+            float force = rim / gap * preferredSpeed[0] * model.wallStrength;
             own.ax[0] = fma(force, nx, own.ax[0]);
             own.ay[0] = fma(force, ny, own.ay[0]);
         }

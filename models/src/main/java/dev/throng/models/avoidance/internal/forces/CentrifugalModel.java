@@ -14,6 +14,8 @@ final class CentrifugalModel {
     private static final Parameter<Double> REACTION_TIME = Forces.reactionTime(0.5);
     private static final Parameter<Double> STRENGTH = Forces.notNegative(
             "agent_force_strength", "The share of the preferred speed that counts as closing speed.", 0.3);
+    private static final Parameter<Double> WALL_STRENGTH =
+            Forces.notNegative("wall_force_strength", "A factor on the force of walls; 1 with `like_menge`.", 0.2);
     private static final Parameter<Double> REACH =
             Forces.positive("max_agent_dist", "The gap between bodies at which repulsion ends, in metres.", 2);
     private static final Parameter<Double> MOST =
@@ -27,6 +29,7 @@ final class CentrifugalModel {
             CentrifugalModel::checked,
             REACTION_TIME,
             STRENGTH,
+            WALL_STRENGTH,
             REACH,
             MOST,
             BLEND,
@@ -46,7 +49,7 @@ final class CentrifugalModel {
     final Heading heading;
     final Ellipses ellipses;
     final Surroundings surroundings;
-    final float strength, reach, blend;
+    final float strength, wallStrength, reach, blend;
 
     /** The response is one over the gap, joined by these to its value at contact and to zero. */
     final Ramp near, far;
@@ -57,6 +60,7 @@ final class CentrifugalModel {
         ellipses = new Ellipses(world, forces);
         surroundings = Surroundings.of(world);
         strength = forces.get(STRENGTH);
+        wallStrength = forces.get(WALL_STRENGTH, 1);
         reach = forces.get(REACH);
         blend = (float) blendWidth(arguments);
         near = Ramp.to(3 * forces.get(MOST), 1 / blend, -1 / blend);
@@ -80,6 +84,7 @@ final class CentrifugalModel {
     }
 
     private void install(World world) {
+        forces.limitAcceleration();
         ellipses.install(world);
         forces.install(
                 List.of(

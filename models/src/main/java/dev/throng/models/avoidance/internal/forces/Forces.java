@@ -4,6 +4,7 @@ import dev.throng.kernel.Bodies;
 import dev.throng.kernel.Model;
 import dev.throng.kernel.World;
 import dev.throng.kernel.element.Arguments;
+import dev.throng.kernel.element.Distribution;
 import dev.throng.kernel.element.ElementType;
 import dev.throng.kernel.element.Parameter;
 import dev.throng.models.avoidance.internal.AgentParameter;
@@ -11,6 +12,8 @@ import dev.throng.models.avoidance.internal.Avoidance;
 import dev.throng.models.avoidance.internal.BlockKernel;
 import dev.throng.models.avoidance.internal.SymmetryBreaking;
 import dev.throng.models.avoidance.internal.Walkers;
+import dev.throng.models.internal.AgentProperty;
+import dev.throng.models.internal.Defaults;
 import dev.throng.store.Column;
 import dev.throng.store.FloatColumn;
 import java.util.ArrayList;
@@ -29,6 +32,8 @@ final class Forces {
 
     /** An exponential force is left out beyond this many of its decay lengths, where it is 1e-7 of that at contact. */
     static final float DECAY_LENGTHS = 16;
+
+    private static final double USUAL_MAX_ACCEL = 5;
 
     final Bodies bodies;
     final float timeStep;
@@ -74,6 +79,18 @@ final class Forces {
 
     float get(Parameter<Double> parameter) {
         return arguments.get(parameter).floatValue();
+    }
+
+    /** For a parameter whose default in Menge keeps people from passing an ordinary door. */
+    float get(Parameter<Double> parameter, float mengesDefault) {
+        return likeMenge && !arguments.has(parameter) ? mengesDefault : get(parameter);
+    }
+
+    /** For a model whose forces have no bound, so that people would otherwise jitter at top speed. */
+    void limitAcceleration() {
+        if (!likeMenge) {
+            Defaults.of(world).traits.addFirst(AgentProperty.MAX_ACCEL.trait(Distribution.constant(USUAL_MAX_ACCEL)));
+        }
     }
 
     FloatColumn column(AgentParameter parameter) {

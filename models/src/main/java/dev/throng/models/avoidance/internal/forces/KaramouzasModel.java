@@ -19,8 +19,8 @@ final class KaramouzasModel {
             .atMost(360);
     private static final Parameter<Double> WALL_STEEPNESS =
             Forces.notNegative("wall_steepness", "The power of the distance by which a wall's force falls.", 2);
-    private static final Parameter<Double> WALL_DISTANCE =
-            Forces.notNegative("wall_distance", "Metres that people like to keep from walls.", 2);
+    private static final Parameter<Double> WALL_DISTANCE = Forces.notNegative(
+            "wall_distance", "Metres that people like to keep from walls; 2 with `like_menge`.", 0.4);
     private static final Parameter<Integer> COLLIDING_COUNT = Parameter.integer(
                     "colliding_count", "How many of the earliest collisions are avoided.")
             .atLeast(0)
@@ -34,7 +34,9 @@ final class KaramouzasModel {
     private static final Parameter<Double> AGENT_FORCE =
             Forces.notNegative("agent_force", "The evasive force between `d_min` and `d_mid`, in m/s².", 3);
     static final AgentParameter PERSONAL_SPACE = AgentParameter.notNegative(
-            "personal_space", "Under Karamouzas, the radius that people keep clear of others, in metres.", 1);
+            "personal_space",
+            "Under Karamouzas, the radius that people keep clear of others, in metres; 1 with `like_menge`.",
+            0.5);
     static final AgentParameter ANTICIPATION = AgentParameter.notNegative(
             "anticipation", "Under Karamouzas, seconds for which collisions are foreseen.", 3);
 
@@ -65,11 +67,11 @@ final class KaramouzasModel {
     private KaramouzasModel(World world, Arguments arguments) {
         forces = new Forces(world, arguments, REACTION_TIME);
         heading = Heading.of(world);
-        personalSpace = forces.column(PERSONAL_SPACE);
+        personalSpace = world.floatColumn(PERSONAL_SPACE.property().name(), forces.get(PERSONAL_SPACE.parameter(), 1));
         anticipation = forces.column(ANTICIPATION);
         maxAccel = world.floatColumn(AgentProperty.MAX_ACCEL.name(), Float.POSITIVE_INFINITY);
         wallSteepness = forces.get(WALL_STEEPNESS);
-        wallDistance = forces.get(WALL_DISTANCE);
+        wallDistance = forces.get(WALL_DISTANCE, 2);
         collidingCount = arguments.get(COLLIDING_COUNT).floatValue();
         near = forces.get(D_MIN);
         middle = forces.get(D_MID);
@@ -86,6 +88,7 @@ final class KaramouzasModel {
     }
 
     private void install(World world) {
+        forces.limitAcceleration();
         Bodies bodies = forces.bodies;
         forces.install(
                 List.of(bodies.vx(), bodies.vy(), bodies.radius()),

@@ -82,7 +82,8 @@ final class VectorCentrifugalKernel extends CentrifugalKernel {
         var felt = gap.compare(GT, 0f)
                 .and(cosine.compare(LE, BEHIND))
                 .and(vx.fma(vx, vy.mul(vy)).compare(GT, STANDING_SQUARED));
-        var force = broadcast(F, 0f).blend(rim.div(gap).mul(fromArray(F, preferredSpeed, 0)), felt);
+        var force = broadcast(F, 0f)
+                .blend(rim.div(gap).mul(fromArray(F, preferredSpeed, 0)).mul(model.wallStrength), felt);
         force.fma(nx, fromArray(F, own.ax, 0)).intoArray(own.ax, 0);
         force.fma(ny, fromArray(F, own.ay, 0)).intoArray(own.ay, 0);
     }

@@ -45,6 +45,7 @@ final class ZanlungoModel {
     }
 
     private void install(World world) {
+        forces.limitAcceleration();
         forces.install(
                 RightOfWay.fields(world),
                 () -> world.vectorized() ? new VectorZanlungoKernel(this) : new ZanlungoKernel(this),
