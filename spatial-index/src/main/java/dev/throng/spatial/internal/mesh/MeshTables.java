@@ -114,11 +114,11 @@ final class MeshTables {
         vertices[4 * vertex] = (float) mesh.x(edge);
         vertices[4 * vertex + 1] = (float) mesh.y(edge);
         if (wall == HalfEdges.NONE) {
-            vertices[4 * vertex + 2] = (float) nearby.distance(edge, mesh.x(edge), mesh.y(edge), MOST_ROOM);
+
             vertices[4 * vertex + 3] = NavMesh.IN_THE_OPEN;
             return;
         }
-        vertices[4 * vertex + 2] = (float) nearby.room(wall, 0, MOST_ROOM);
+        vertices[4 * vertex + 2] = (float) nearby.room(wall, MOST_ROOM);
         vertices[4 * vertex + 3] = Pinches.startsAtCorner(mesh, wall) ? NavMesh.CORNER : NavMesh.ON_A_WALL;
         wallNeighbours[2 * vertex] = mesh.origin(mesh.wallBefore(wall));
         wallNeighbours[2 * vertex + 1] = mesh.origin(mesh.next(wall));

@@ -115,7 +115,7 @@ public final class NavMesh {
         return vertices[4 * vertex + 1];
     }
 
-    /** The distance from a vertex to the nearest wall that faces it, up to a few metres. */
+    /** The distance from a vertex on a wall to the nearest wall that faces it, up to a few metres. */
     public float room(int vertex) {
         return vertices[4 * vertex + 2];
     }

@@ -22,15 +22,14 @@ final class NearbyWalls {
         return spread(edge, x, y, 0, limit, false);
     }
 
-    /**
-     * The distance from an edge's start to the nearest wall that faces it, or {@code limit}. Afterwards
-     * {@link #found()} holds at least every wall within {@code collect}.
-     */
-    double room(int edge, double collect, double limit) {
-        return spread(edge, mesh.x(edge), mesh.y(edge), collect, limit, true);
+    /** The distance from an edge's start to the nearest wall that faces it, or {@code limit}. */
+    double room(int edge, double limit) {
+        return spread(edge, mesh.x(edge), mesh.y(edge), 0, limit, true);
     }
 
-    int[] found() {
+    /** The walls within a distance of an edge's start. */
+    int[] within(int edge, double distance) {
+        spread(edge, mesh.x(edge), mesh.y(edge), distance, 0, false);
         return found.toArray();
     }
 

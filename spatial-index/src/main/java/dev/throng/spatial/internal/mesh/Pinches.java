@@ -39,10 +39,10 @@ final class Pinches {
         List<Pinch> pinches = new ArrayList<>();
         NearbyWalls nearby = new NearbyWalls(mesh);
         for (int wall = 0; wall < mesh.count(); wall++) {
-            if (!mesh.isWall(wall) || !startsAtCorner(mesh, wall) || nearby.room(wall, widest, widest) >= widest) {
+            if (!mesh.isWall(wall) || !startsAtCorner(mesh, wall)) {
                 continue;
             }
-            int[] walls = nearby.found();
+            int[] walls = nearby.within(wall, widest);
             for (int other : walls) {
                 double share = mesh.nearestShare(other, mesh.x(wall), mesh.y(wall));
                 Pinch pinch =

@@ -1,6 +1,7 @@
 package dev.throng.spatial.internal.route;
 
 import dev.throng.spatial.internal.mesh.NavMesh;
+import dev.throng.spatial.internal.mesh.Segments;
 
 /**
  * Finds what someone on a route should head for now: the goal if it is in sight, or else the first
@@ -59,7 +60,11 @@ public final class Funnel {
         x = fromX;
         y = fromY;
         radius = bodyRadius;
-        int side = pullString(graph, route, cursor);
+        int side = pullString(graph, route, cursor, 0, x, y);
+        while (corner != NONE && isUnderfoot(corner)) {
+            side = pullString(
+                    graph, route, route.next(cursors[lastPortal]), lastPortal + 1, mesh.x(corner), mesh.y(corner));
+        }
         if (corner == NONE) {
             face(0);
         } else {
@@ -70,6 +75,9 @@ public final class Funnel {
         for (int round = 0; round < 3 && changed; round++) {
             changed = avoidPortalEnds();
             changed |= avoidCornersOf(cell);
+        }
+        if (corner != NONE && mesh.isInTheOpen(corner)) {
+            leg = Math.max(0, leg - radius);
         }
     }
 
@@ -111,19 +119,31 @@ public final class Funnel {
         return aimsAtGoal() ? Route.NO_WAY : cursors[lastPortal];
     }
 
-    /** Sets the corner and returns its side (1 left, -1 right), or sets the aim and returns 0. */
-    private int pullString(RouteGraph graph, Route route, int start) {
-        float apexX = x;
-        float apexY = y;
+    /**
+     * Whether a vertex in the open is within the body. Nothing can then lie between the two, so it has been as good as
+     * reached, even if it is too near a wall for the centre to get there.
+     */
+    private boolean isUnderfoot(int vertex) {
+        return mesh.isInTheOpen(vertex)
+                && Segments.length(mesh.x(vertex) - x, mesh.y(vertex) - y) < radius + MOST_MARGIN;
+    }
+
+    /**
+     * Looks from a point through the portals from number {@code first} on, whose cursor is {@code start}. Sets the corner
+     * and returns its side (1 left, -1 right), or sets the aim and returns 0.
+     */
+    private int pullString(RouteGraph graph, Route route, int start, int first, float fromX, float fromY) {
+        float apexX = fromX;
+        float apexY = fromY;
         float leftX = 0;
         float leftY = 0;
         float rightX = 0;
         float rightY = 0;
-        int leftAt = 0;
-        int rightAt = 0;
+        int leftAt = first;
+        int rightAt = first;
         endsAtGoal = false;
         int cursor = start;
-        for (int i = 0; ; i++) {
+        for (int i = first; ; i++) {
             cursors[i] = cursor;
             boolean last = cursor < 0 || i == HORIZON;
             if (last) {
@@ -137,7 +157,7 @@ public final class Funnel {
             float newLeftY = (last ? aimY : mesh.y(lefts[i])) - apexY;
             float newRightX = (last ? aimX : mesh.x(rights[i])) - apexX;
             float newRightY = (last ? aimY : mesh.y(rights[i])) - apexY;
-            if (i == 0) {
+            if (i == first) {
                 // Someone exactly on the first portal, or a hair beyond it, looks from just before it.
                 float backX = newRightY - newLeftY;
                 float backY = newLeftX - newRightX;
@@ -196,11 +216,11 @@ public final class Funnel {
     }
 
     private float clearance(int vertex) {
+        if (mesh.isInTheOpen(vertex)) {
+            return LEAST_CLEARANCE;
+        }
         float wanted = radius + Math.min(MOST_MARGIN, radius / 2);
         float room = mesh.room(vertex);
-        if (mesh.isInTheOpen(vertex)) {
-            return Math.max(LEAST_CLEARANCE, wanted - room);
-        }
         float kept = mesh.isCorner(vertex) ? Math.max(radius, Math.min(wanted, room / 2)) : 0.9f * radius;
         return Math.max(LEAST_CLEARANCE, kept);
     }
@@ -261,7 +281,7 @@ public final class Funnel {
             return false;
         }
         float clearance = clearance(vertex);
-        if (side * (headingX * dy - headingY * dx) >= clearance) {
+        if (side * (headingX * dy - headingY * dx) >= clearance || isUnderfoot(vertex)) {
             return false;
         }
         turnAt(vertex, side * clearance);

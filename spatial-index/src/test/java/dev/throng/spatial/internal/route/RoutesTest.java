@@ -35,6 +35,14 @@ class RoutesTest {
     }
 
     @Test
+    void aHairlineSlitLetsNobodyThrough() {
+        RouteGraph graph =
+                graph(floor(box(0, 0, 10, 5).difference(box(4, 0, 6, 2)).difference(box(3, 2.0006, 7, 5)), 0));
+
+        assertThat(cost(graph, field(graph, 9, 3, 0.4f), 1, 3)).isEqualTo(NEVER);
+    }
+
+    @Test
     void aClosedPassageStaysOpenTheOtherWay() {
         RouteGraph graph = graph(floor(box(0, 0, 5, 2), 0), floor(box(5, 0, 10, 2), 0));
         TravelCosts costs = new TravelCosts(graph);
