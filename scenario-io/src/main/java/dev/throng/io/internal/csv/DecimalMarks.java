@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one table's numbers with a decimal point or comma. In {@code 1,234} and {@code 1.234} the mark might group
  * thousands instead: it is read as decimal, and the rest of the table must bear that out.
  */
-final class DecimalMarks {
+public final class DecimalMarks {
     private static final Pattern GROUPED =
             Pattern.compile("[+\\-\u2212]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d+)?");
 
@@ -27,7 +27,7 @@ final class DecimalMarks {
     }
 
     /** The cell's number, or NaN. */
-    double parse(String cell, int line) {
+    public double parse(String cell, int line) {
         double value = Numbers.parse(cell);
         if (!Double.isNaN(value)) {
             note(point, '.', cell, line);
@@ -49,7 +49,7 @@ final class DecimalMarks {
     }
 
     /** Called after the last row. Semicolons are what spreadsheets write where the comma is decimal. */
-    void reportDoubts(Path file, char separator, Problems problems) {
+    public void reportDoubts(Path file, char separator, Problems problems) {
         if (!point.isDecimal && comma.isDecimal) {
             report(point, file, problems);
         }

@@ -1,5 +1,6 @@
 package dev.throng.io.internal.scb;
 
+import dev.throng.io.internal.trajectory.Channel;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,22 +21,33 @@ public enum ScbVersion {
     final List<Value> record;
 
     enum Value {
-        X,
-        Y,
-        Z,
-        ANGLE,
-        HEADING_X,
-        HEADING_Y,
-        STATE,
-        PREFERRED_VX,
-        PREFERRED_VY,
-        VX,
-        VY
+        X(Channel.X),
+        Y(Channel.Y),
+        Z(Channel.Z),
+        ANGLE(Channel.HEADING_X, Channel.HEADING_Y),
+        HEADING_X(Channel.HEADING_X),
+        HEADING_Y(Channel.HEADING_Y),
+        STATE(Channel.STATE),
+        PREFERRED_VX(Channel.PREFERRED_VX),
+        PREFERRED_VY(Channel.PREFERRED_VY),
+        VX(Channel.VX),
+        VY(Channel.VY);
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of
+        final List<Channel> channels;
+
+        Value(Channel... channels) {
+            this.channels = List.of(channels);
+        }
     }
 
     ScbVersion(String text, Value... record) {
         this.text = text;
         this.record = List.of(record);
+    }
+
+    List<Channel> channels() {
+        return record.stream().flatMap(value -> value.channels.stream()).toList();
     }
 
     public static ScbVersion named(String text) {

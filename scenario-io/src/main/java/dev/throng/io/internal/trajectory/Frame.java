@@ -1,115 +1,110 @@
 package dev.throng.io.internal.trajectory;
 
-import dev.throng.kernel.Bodies;
-import dev.throng.kernel.World;
-import dev.throng.store.Column;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A copy of everyone's state at one time, in the order of their ids and the scenario's own coordinates. Reused. */
+/** Everyone who is present at one time, in the order of their ids, in metres and seconds. Its owner reuses it. */
 public final class Frame {
-    private enum Slot {
-        ID,
-        X,
-        Y,
-        Z,
-        VX,
-        VY
-    }
+    private final List<Channel> channels;
 
-    private static final int FIRST_EXTRA = Slot.values().length;
+    /** One array for each channel, and a last one of zeros for all that are missing. */
+    private final double[][] values;
 
-    private final List<Column> columns;
-    private final double originX;
-    private final double originY;
-    private final int[][] bits;
-    /** The id in the high half and the row in the low half. */
-    private long[] order = new long[0];
-
+    private final int x, y, z, vx, vy;
+    private int[] ids = new int[0];
     private int count;
-    private long step;
+    private long number;
     private double time;
 
-    Frame(World world, List<Column> extras) {
-        Bodies bodies = world.bodies();
-        columns = new ArrayList<>(List.of(bodies.id(), bodies.x(), bodies.y(), bodies.z(), bodies.vx(), bodies.vy()));
-        columns.addAll(extras);
-        originX = world.originX();
-        originY = world.originY();
-        bits = new int[columns.size()][0];
+    public Frame(List<Channel> channels) {
+        this.channels = List.copyOf(channels);
+        values = new double[channels.size() + 1][0];
+        x = slot(Channel.X);
+        y = slot(Channel.Y);
+        z = slot(Channel.Z);
+        vx = slot(Channel.VX);
+        vy = slot(Channel.VY);
     }
 
-    /** Only copies, since the simulation waits for it. */
-    void capture(World world) {
-        count = world.count();
-        step = world.step();
-        time = world.time();
-        if (order.length < count) {
-            order = new long[count + count / 4];
-            Arrays.setAll(bits, column -> new int[order.length]);
-        }
-        for (int column = 0; column < bits.length; column++) {
-            MemorySegment.copy(columns.get(column).segment(), ValueLayout.JAVA_INT, 0, bits[column], 0, count);
+    /** Makes this another frame, whose {@link #ids} and {@link #values} the caller then fills in. */
+    public void reset(long newNumber, double newTime, int people) {
+        number = newNumber;
+        time = newTime;
+        resize(people);
+    }
+
+    /** Keeps the people who fit. The arrays may be replaced. */
+    public void resize(int people) {
+        count = people;
+        if (ids.length < people) {
+            ids = Arrays.copyOf(ids, people + people / 4);
+            Arrays.setAll(values, slot -> Arrays.copyOf(values[slot], ids.length));
         }
     }
 
-    void sortById() {
-        for (int row = 0; row < count; row++) {
-            order[row] = (long) bits[Slot.ID.ordinal()][row] << 32 | row;
+    /** Copies the other frame's people, and those of this frame's channels that it has. */
+    public void copyFrom(Frame other) {
+        reset(other.number, other.time, other.count);
+        System.arraycopy(other.ids, 0, ids, 0, count);
+        for (int slot = 0; slot < channels.size(); slot++) {
+            System.arraycopy(other.values(channels.get(slot)), 0, values[slot], 0, count);
         }
-        Arrays.sort(order, 0, count);
     }
 
     public int count() {
         return count;
     }
 
-    public long step() {
-        return step;
+    /** Rises from frame to frame, and skips frames that the file lacks. */
+    public long number() {
+        return number;
     }
 
     public double time() {
         return time;
     }
 
+    /** Valid up to {@link #count}. */
+    public int[] ids() {
+        return ids;
+    }
+
+    /** Valid up to {@link #count}. A channel that the frame lacks is all zeros, which must stay so. */
+    public double[] values(Channel channel) {
+        return values[slot(channel)];
+    }
+
     public int id(int index) {
-        return (int) (order[index] >> 32);
+        return ids[index];
+    }
+
+    /** The index of a person; negative if absent. */
+    public int indexOf(int id) {
+        return Arrays.binarySearch(ids, 0, count, id);
     }
 
     public double x(int index) {
-        return originX + value(Slot.X.ordinal(), index);
+        return values[x][index];
     }
 
     public double y(int index) {
-        return originY + value(Slot.Y.ordinal(), index);
+        return values[y][index];
     }
 
-    public float z(int index) {
-        return value(Slot.Z.ordinal(), index);
+    public double z(int index) {
+        return values[z][index];
     }
 
-    public float vx(int index) {
-        return value(Slot.VX.ordinal(), index);
+    public double vx(int index) {
+        return values[vx][index];
     }
 
-    public float vy(int index) {
-        return value(Slot.VY.ordinal(), index);
+    public double vy(int index) {
+        return values[vy][index];
     }
 
-    /** From the float column at this place in {@link TrajectoryWriter#extraColumns}. */
-    public float extraFloat(int extra, int index) {
-        return value(FIRST_EXTRA + extra, index);
-    }
-
-    /** From the int column at this place in {@link TrajectoryWriter#extraColumns}. */
-    public int extraInt(int extra, int index) {
-        return bits[FIRST_EXTRA + extra][(int) order[index]];
-    }
-
-    private float value(int column, int index) {
-        return Float.intBitsToFloat(bits[column][(int) order[index]]);
+    private int slot(Channel channel) {
+        int index = channel.indexIn(channels);
+        return index < 0 ? channels.size() : index;
     }
 }

@@ -1,4 +1,4 @@
-/** Writes everyone's track, in the format that the file's extension names. */
+/** Everyone's track as a sequence of frames: taken from a run, written to a file, or read from one. */
 @NullMarked
 package dev.throng.io.internal.trajectory;
 
