@@ -15,12 +15,19 @@ final class Sight {
     static boolean hides(WallIndex walls, int face, float x, float y, float otherX, float otherY) {
         float side = walls.side(face, x, y);
         float otherSide = walls.side(face, otherX, otherY);
-        if (!(EDGE_ON < side && otherSide < 0)) {
+        if (!(EDGE_ON < side && otherSide < 0 && walls.opaque[face])) {
             return false;
         }
+        float along = walls.along(face, x, y);
+        float otherAlong = walls.along(face, otherX, otherY);
+        float length = walls.length[face];
+        int place = along < 0 ? -1 : length < along ? 1 : 0;
+        if (place == (otherAlong < 0 ? -1 : length < otherAlong ? 1 : 0)) {
+            return place == 0;
+        }
         // Where the line of sight meets the wall's line, times (side - otherSide).
-        float crossing = Math.fma(side, walls.along(face, otherX, otherY), walls.along(face, x, y) * -otherSide);
-        return crossing >= 0 && crossing <= (side - otherSide) * walls.length[face];
+        float crossing = Math.fma(side, otherAlong, along * -otherSide);
+        return crossing >= 0 && crossing <= (side - otherSide) * length;
     }
 
     /** Whether the face's nearest point is a corner that the adjoining face stands for. */

@@ -16,7 +16,7 @@ final class VectorSearch implements NeighbourSearch {
     /** A block with more candidates or walls than these is spread too widely, and is cheaper in two parts. */
     private static final int MANY_CANDIDATES = 20 * 16;
 
-    private static final int MANY_WALLS = 48;
+    private static final int MANY_WALLS = 96;
 
     private final NeighbourQuery query;
     private final Neighbourhood block;
@@ -24,6 +24,7 @@ final class VectorSearch implements NeighbourSearch {
     private final VectorCandidates candidates;
     private final VectorRanking ranking;
     private final VectorWalls nearWalls;
+    private final VectorSight sight;
     private final ScalarSearch scalar;
     private final Box box = new Box();
     private final boolean floors;
@@ -36,6 +37,7 @@ final class VectorSearch implements NeighbourSearch {
         candidates = new VectorCandidates(query);
         ranking = new VectorRanking(own, candidates);
         nearWalls = new VectorWalls(own);
+        sight = new VectorSight(own, candidates);
         scalar = new ScalarSearch(query);
         floors = Float.isFinite(query.height());
         box.minZ = Float.NEGATIVE_INFINITY;
@@ -89,7 +91,7 @@ final class VectorSearch implements NeighbourSearch {
     /** Returns false if the block should be smaller. */
     private boolean tryBlock(WallIndex walls) {
         own.load(block.first, block.size);
-        nearWalls.startBlock();
+
         if (floors || walls.size() > 0) {
             own.loadHeightsAndMasks(block.first, block.size);
             box.minZ = own.minZ - 1.01f * query.height();
@@ -123,7 +125,7 @@ final class VectorSearch implements NeighbourSearch {
         if (!candidates.stage(box, block.first, VectorCandidates.CAPACITY)) {
             return false;
         }
-        int faces = query.wallsHide() && walls.size() > 0 ? nearWalls.search(walls, box) : 0;
+        int faces = query.wallsHide() && walls.size() > 0 ? sight.findFaces(walls, box) : 0;
         if ((candidates.count > MANY_CANDIDATES || faces > MANY_WALLS) && lanesBeforeWideGap() > 0) {
             return false;
         }
@@ -133,7 +135,7 @@ final class VectorSearch implements NeighbourSearch {
             ranking.eraseOtherFloors(query.height());
         }
         if (faces > 0) {
-            nearWalls.hide(walls, candidates, ranking.keys);
+            sight.eraseHidden(walls, ranking.keys);
         }
         return true;
     }

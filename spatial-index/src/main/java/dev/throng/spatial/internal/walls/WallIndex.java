@@ -20,6 +20,7 @@ public final class WallIndex {
     private static final int FACES_PER_LEAF = 4;
     private static final int BOX = 6;
     private static final double SHORTEST = 1e-6;
+    private static final float THIN = 0.35f;
 
     /** Start and end of each face. */
     public final float[] ax, ay, bx, by;
@@ -35,6 +36,11 @@ public final class WallIndex {
 
     /** The faces that meet this one at its start and at its end, or -1. */
     public final int[] previous, next;
+
+    /** Whether the face hides neighbours. The end of a thin wall does not: it would only graze a line of sight. */
+    public final boolean[] opaque;
+
+    final WideTree wideTree;
 
     // Nodes in depth-first order, so that a walk needs no stack: a miss jumps to the node after the subtree.
     private final float[] boxes;
@@ -65,6 +71,11 @@ public final class WallIndex {
             store(i, faces[i]);
         }
         link(faces);
+        opaque = new boolean[count];
+        for (int face = 0; face < count; face++) {
+            opaque[face] = !isEndOfThinWall(face);
+        }
+        wideTree = new WideTree(faces);
     }
 
     public int size() {
@@ -231,12 +242,22 @@ public final class WallIndex {
         }
     }
 
+    private boolean isEndOfThinWall(int face) {
+        int before = previous[face];
+        int following = next[face];
+        return length[face] < THIN
+                && before >= 0
+                && following >= 0
+                && Math.min(length[before], length[following]) > 2 * length[face]
+                && dirX[before] * dirX[following] + dirY[before] * dirY[following] < -0.9f;
+    }
+
     private double leftTurn(int from, int to) {
         float sine = dirX[from] * dirY[to] - dirY[from] * dirX[to];
         return StrictMath.atan2(sine + 0f, dirX[from] * dirX[to] + dirY[from] * dirY[to]);
     }
 
-    /** Halves the faces along their widest spread, in place. */
+    /** Splits the faces along their widest spread, in place. */
     private static final class TreeBuilder {
         final FloatArrayList boxes = new FloatArrayList();
         final IntArrayList after = new IntArrayList();
@@ -259,8 +280,10 @@ public final class WallIndex {
             if (to - from > FACES_PER_LEAF) {
                 int axis = widestAxis(from, to);
                 Arrays.sort(faces, from, to, Comparator.comparingDouble(face -> face.middle(axis)));
-                build(from, (from + to) >>> 1);
-                build((from + to) >>> 1, to);
+                // At a power of two, so that the groups of the wide tree are subtrees of this one.
+                int middle = from + Integer.highestOneBit(to - from - 1);
+                build(from, middle);
+                build(middle, to);
             }
             after.set(node, after.size());
         }

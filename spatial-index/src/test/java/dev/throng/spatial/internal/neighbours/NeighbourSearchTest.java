@@ -245,7 +245,8 @@ class NeighbourSearchTest {
                     .filter(other -> other != row && key(row, other) < Keys.of(range * range))
                     .filter(other -> Math.abs(z.get(other) - z.get(row)) <= query.height())
                     .filter(other -> facesOf(row)
-                            .noneMatch(face -> walls.side(face, x.get(row), y.get(row)) > Sight.EDGE_ON
+                            .noneMatch(face -> walls.opaque[face]
+                                    && walls.side(face, x.get(row), y.get(row)) > Sight.EDGE_ON
                                     && walls.crosses(face, x.get(row), y.get(row), x.get(other), y.get(other))))
                     .boxed();
             var chosen = query.limit() == null
