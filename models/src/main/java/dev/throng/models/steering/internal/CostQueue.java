@@ -11,10 +11,6 @@ final class CostQueue {
         return size == 0;
     }
 
-    void clear() {
-        size = 0;
-    }
-
     /** Neither may be negative. */
     void add(int number, float cost) {
         if (++size == heap.length) {

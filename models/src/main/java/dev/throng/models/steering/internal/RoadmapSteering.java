@@ -11,11 +11,11 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * Steers from vertex to vertex. In most steps an agent only heads for the point that it remembers; twice a second it
+ * Steers from vertex to vertex. In most steps an agent only heads for the point that it remembers; once a second it
  * looks whether it can skip ahead, or has lost sight of that point and must join the route afresh.
  */
 final class RoadmapSteering implements GoalRoutes.Searches {
-    private static final double SECONDS_BETWEEN_LOOKS = 0.5;
+    private static final double SECONDS_BETWEEN_LOOKS = 1;
 
     /** In {@link #stop}: the agent has not joined its route yet. */
     private static final int NOT_JOINED = -3;
@@ -38,7 +38,6 @@ final class RoadmapSteering implements GoalRoutes.Searches {
     private final FloatColumn stopX, stopY;
     private final int lookMask;
     private final Approach[] approaches;
-    private final CostQueue[] queues;
 
     RoadmapSteering(World world, Function<Walker, Network> networks) {
         this.world = world;
@@ -54,9 +53,7 @@ final class RoadmapSteering implements GoalRoutes.Searches {
         stopY = world.floatColumn("roadmap_y", 0);
         lookMask = Integer.highestOneBit((int) Math.max(1, SECONDS_BETWEEN_LOOKS / world.timeStep())) - 1;
         approaches = new Approach[world.workers()];
-        queues = new CostQueue[world.workers()];
         Arrays.setAll(approaches, worker -> new Approach());
-        Arrays.setAll(queues, worker -> new CostQueue());
         world.addSystem(
                 Stage.STEER, "steer by roadmap", routes.access().reads(codes).updates(stop, stopX, stopY), this::steer);
     }
@@ -80,6 +77,7 @@ final class RoadmapSteering implements GoalRoutes.Searches {
 
     private void steer(int from, int to, int worker) {
         int step = (int) world.step();
+        IntColumn ids = bodies.id();
         for (int row = from; row < to; row++) {
             if (codes.get(row) != code) {
                 continue;
@@ -88,13 +86,14 @@ final class RoadmapSteering implements GoalRoutes.Searches {
                 routes.prefer(row, 0, 0);
                 continue;
             }
-            boolean due = ((bodies.id().get(row) + step) & lookMask) == 0;
-            if (due || stop.get(row) == NOT_JOINED || (stop.get(row) >= 0 && isAtStop(row))) {
+            int at = stop.get(row);
+            if (((ids.get(row) + step) & lookMask) == 0 || at == NOT_JOINED || (at >= 0 && isAtStop(row))) {
                 look(row, worker);
+                at = stop.get(row);
             }
-            if (stop.get(row) == RouteTree.NO_WAY) {
+            if (at == RouteTree.NO_WAY) {
                 routes.standLost(row);
-            } else if (stop.get(row) >= 0) {
+            } else if (at >= 0) {
                 routes.headFor(row, stopX.get(row), stopY.get(row), false);
             } else {
                 approach(row);
@@ -128,7 +127,7 @@ final class RoadmapSteering implements GoalRoutes.Searches {
         int before = stop.get(row);
         int now = before >= 0 ? skipAhead(tree, before, goal, x, y, isAtStop(row)) : before;
         if (now == before && !stillLeadsOn(tree, now, goal, x, y)) {
-            now = skipAhead(tree, join(tree, goal, x, y, queues[worker]), goal, x, y, false);
+            now = skipAhead(tree, join(tree, goal, x, y), goal, x, y, false);
         }
         stop.set(row, now);
         stopX.set(row, now >= 0 ? network.x[now] : goal.endX);
@@ -160,11 +159,11 @@ final class RoadmapSteering implements GoalRoutes.Searches {
                 && inSight(network, stop, goal, x, y, onRoad ? 0 : KEEP * network.clearance);
     }
 
-    private static int join(RouteTree tree, Approach goal, float x, float y, CostQueue queue) {
-        int first = tree.firstStop(x, y, goal, tree.network.clearance, queue);
+    private static int join(RouteTree tree, Approach goal, float x, float y) {
+        int first = tree.firstStop(x, y, goal, tree.network.clearance);
         // One who is pressed against a wall sees nothing with the whole clearance.
         return first == RouteTree.NO_WAY && tree.network.sight.clearance(x, y) < tree.network.clearance
-                ? tree.firstStop(x, y, goal, KEEP * tree.network.sight.clearance(x, y), queue)
+                ? tree.firstStop(x, y, goal, KEEP * tree.network.sight.clearance(x, y))
                 : first;
     }
 

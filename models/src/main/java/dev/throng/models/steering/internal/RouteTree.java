@@ -46,25 +46,27 @@ final class RouteTree {
     }
 
     /** Where the cheapest way from a point leads first: to a vertex, to the {@link #GOAL}, or {@link #NO_WAY}. */
-    int firstStop(float x, float y, Approach goal, float clearance, CostQueue queue) {
+    int firstStop(float x, float y, Approach goal, float clearance) {
         boolean direct = goal.find(network.sight, x, y, clearance);
         float toBeat = direct ? goal.distance(x, y) * network.directCost() : Float.POSITIVE_INFINITY;
         if (direct && network.roadVertices == 0) {
             return GOAL;
         }
-        queue.clear();
+        int best = direct ? GOAL : NO_WAY;
+        // Vertices come in the order of their walls, so what hides one often hides the next.
+        int suspect = Sight.NONE;
         for (int v = 0; v < cost.length; v++) {
-            float total = cost[v] + network.distance(v, x, y) * network.legCost(v);
+            float total = cost[v] < toBeat ? cost[v] + network.distance(v, x, y) * network.legCost(v) : toBeat;
             if (total < toBeat) {
-                queue.add(v, total);
+                int found = network.sight.obstruction(x, y, network.x[v], network.y[v], clearance, suspect);
+                if (found == Sight.NONE) {
+                    best = v;
+                    toBeat = total;
+                } else {
+                    suspect = found;
+                }
             }
         }
-        while (!queue.isEmpty()) {
-            int v = queue.remove();
-            if (network.sight.isClear(x, y, network.x[v], network.y[v], clearance)) {
-                return v;
-            }
-        }
-        return direct ? GOAL : NO_WAY;
+        return best;
     }
 }

@@ -7,6 +7,8 @@ import java.util.Arrays;
 
 /** Says whether a body can walk a straight line, from a grid of the walls that it sees. Immutable. */
 final class Sight {
+    static final int NONE = -1;
+
     final WallIndex walls;
     final Bounds bounds;
 
@@ -20,6 +22,9 @@ final class Sight {
     private final int[] starts;
 
     private final int[] facesByCell;
+
+    /** The ends of those faces, in the same order, so that a cell's walls lie together in memory. */
+    private final float[] ends;
 
     /** Queries may ask for a clearance of up to {@code reach} metres. */
     Sight(WallIndex walls, int mask, float reach) {
@@ -53,6 +58,13 @@ final class Sight {
         for (int i = 0; i < pairs.size(); i += 2) {
             facesByCell[filled[pairs.get(i)]++] = pairs.get(i + 1);
         }
+        ends = new float[4 * facesByCell.length];
+        for (int i = 0; i < facesByCell.length; i++) {
+            ends[4 * i] = walls.ax[facesByCell[i]];
+            ends[4 * i + 1] = walls.ay[facesByCell[i]];
+            ends[4 * i + 2] = walls.bx[facesByCell[i]];
+            ends[4 * i + 3] = walls.by[facesByCell[i]];
+        }
     }
 
     Bounds boundsOf(int face) {
@@ -71,8 +83,19 @@ final class Sight {
 
     /** Whether the line goes through no wall from the front, and passes no corner more closely than the clearance. */
     boolean isClear(float x, float y, float toX, float toY, float clearance) {
+        return obstruction(x, y, toX, toY, clearance, NONE) == NONE;
+    }
+
+    /**
+     * Something that keeps a line from being clear, or {@link #NONE}. What obstructed a similar line can be passed as
+     * {@code suspect}, and is tried first.
+     */
+    int obstruction(float x, float y, float toX, float toY, float clearance, int suspect) {
         float dx = toX - x;
         float dy = toY - y;
+        if (suspect != NONE && firstInTheWay(suspect, suspect + 1, x, y, dx, dy, clearance) != NONE) {
+            return suspect;
+        }
         int column = column(x);
         int line = line(y);
         int columnsLeft = Math.abs(column(toX) - column);
@@ -80,42 +103,48 @@ final class Sight {
         // The shares of the way at which it enters the next column and the next line.
         float nextColumn = (minX + (dx > 0 ? column + 1 : column) * cellSize - x) / dx;
         float nextLine = (minY + (dy > 0 ? line + 1 : line) * cellSize - y) / dy;
-        while (!blockedIn(line * columns + column, x, y, dx, dy, clearance)) {
+        float perColumn = cellSize / Math.abs(dx);
+        float perLine = cellSize / Math.abs(dy);
+        while (true) {
+            int cell = line * columns + column;
+            int found = firstInTheWay(starts[cell], starts[cell + 1], x, y, dx, dy, clearance);
+            if (found != NONE) {
+                return found;
+            }
             if (columnsLeft > 0 && (linesLeft == 0 || nextColumn < nextLine)) {
                 columnsLeft--;
                 column += dx > 0 ? 1 : -1;
-                nextColumn += cellSize / Math.abs(dx);
+                nextColumn += perColumn;
             } else if (linesLeft > 0) {
                 linesLeft--;
                 line += dy > 0 ? 1 : -1;
-                nextLine += cellSize / Math.abs(dy);
+                nextLine += perLine;
             } else {
-                return true;
+                return NONE;
             }
         }
-        return false;
     }
 
-    private boolean blockedIn(int cell, float x, float y, float dx, float dy, float clearance) {
+    private int firstInTheWay(int from, int to, float x, float y, float dx, float dy, float clearance) {
         float lengthSquared = dx * dx + dy * dy;
         float tooClose = clearance * clearance * lengthSquared;
-        for (int i = starts[cell]; i < starts[cell + 1]; i++) {
-            int face = facesByCell[i];
-            float ax = walls.ax[face] - x;
-            float ay = walls.ay[face] - y;
-            float bx = walls.bx[face] - x;
-            float by = walls.by[face] - y;
+        for (int i = from; i < to; i++) {
+            float ax = ends[4 * i] - x;
+            float ay = ends[4 * i + 1] - y;
+            float bx = ends[4 * i + 2] - x;
+            float by = ends[4 * i + 3] - y;
             float sideOfA = dx * ay - dy * ax;
             float sideOfB = dx * by - dy * bx;
+            int face = facesByCell[i];
             if (sideOfA * sideOfB <= 0 && walls.side(face, x, y) >= 0 && walls.side(face, x + dx, y + dy) < -1e-4f) {
-                return true;
+                return i;
             }
             if ((sideOfA * sideOfA < tooClose && isBeside(dx * ax + dy * ay, lengthSquared))
                     || (sideOfB * sideOfB < tooClose && isBeside(dx * bx + dy * by, lengthSquared))) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return NONE;
     }
 
     private static boolean isBeside(float along, float lengthSquared) {
