@@ -50,7 +50,7 @@ public final class Neighbourhood {
     /** For each wall row, not for each lane: its face in the wall index. */
     public int[] wallFace;
 
-    /** For each lane, a distance within which there is no wall. */
+    /** For each lane, a distance within which no wall faces it. */
     public final float[] clearance;
 
     /** Where the kernel leaves each lane's new velocity. */

@@ -53,7 +53,8 @@ final class ScalarSearch implements NeighbourSearch {
             int face = faces.get(i);
             float side = walls.side(face, x, y);
             float distance = walls.distance(face, x, y);
-            if (!walls.concerns(face, z, query.wallMask().get(block.first)) || !(distance < range)) {
+            if (!walls.concerns(face, z, query.wallMask().get(block.first))
+                    || !(distance < range && -Sight.EDGE_ON < side)) {
                 continue;
             }
             if (distance < block.clearance[0]) {
@@ -198,7 +199,7 @@ final class ScalarSearch implements NeighbourSearch {
 
     private void findFaces(WallIndex walls, int row, float reach) {
         float z = query.z().get(row);
-        box.setAround(query.x().get(row), query.y().get(row), z, reach + Sight.PADDING, 0);
+        box.setAround(query.x().get(row), query.y().get(row), z, reach + WallIndex.PADDING, 0);
         walls.query(box.minX, box.minY, box.maxX, box.maxY, z, z, faces);
     }
 

@@ -7,9 +7,6 @@ final class Sight {
     /** A wall seen more edge-on than this hides nothing, because rounding would decide what lies behind it. */
     static final float EDGE_ON = 1e-3f;
 
-    /** Walls are looked for this much beyond the box that matters, so that rounding cannot change the set. */
-    static final float PADDING = 0.05f;
-
     private Sight() {}
 
     static boolean hides(WallIndex walls, int face, float x, float y, float otherX, float otherY) {

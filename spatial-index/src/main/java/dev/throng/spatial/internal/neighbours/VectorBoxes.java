@@ -6,7 +6,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 
-/** Tests a box against a vector of leaves at once: the twin of {@link Leaves#meets}, in the plan only. */
+/** Tests a box against a vector of leaves at once: the twin of {@link Leaves#meets}. */
 final class VectorBoxes {
     private VectorBoxes() {}
 
@@ -22,6 +22,12 @@ final class VectorBoxes {
                 .and(fromArray(F, leaves.minY, first).compare(LE, box.maxY))
                 .and(fromArray(F, leaves.maxY, first).compare(GE, box.minY))
                 .toLong();
+        if (leaves.layered) {
+            lanes &= fromArray(F, leaves.minZ, first)
+                    .compare(LE, box.maxZ)
+                    .and(fromArray(F, leaves.maxZ, first).compare(GE, box.minZ))
+                    .toLong();
+        }
         return (int) lanes & (1 << Math.min(W, end - first)) - 1;
     }
 }

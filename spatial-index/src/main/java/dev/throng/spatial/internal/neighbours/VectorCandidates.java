@@ -65,8 +65,16 @@ final class VectorCandidates {
         return true;
     }
 
-    void stageHeights() {
+    /** Returns whether any lies outside the span. */
+    boolean stageHeights(float low, float high) {
         stageColumn(query.z().segment(), z);
+        broadcast(F, z[0]).intoArray(z, count);
+        long outside = 0;
+        for (int slot = 0; slot < count; slot += W) {
+            var height = fromArray(F, z, slot);
+            outside |= height.lt(low).or(broadcast(F, high).lt(height)).toLong();
+        }
+        return outside != 0;
     }
 
     /** Fills the block's rows with the fields of the candidates that the keys name. */
@@ -88,8 +96,11 @@ final class VectorCandidates {
     void fetch(float[] staged, float[] own, int[] keys, int rows, float[] target) {
         if (W == 16 && count <= 4 * W) {
             permuteFromFour(staged, own, keys, rows, target);
-        } else if (W == 16 && count <= 6 * W) {
+        } else if (W == 16 && count <= 12 * W) {
             permuteFromSix(staged, own, keys, rows, target);
+            for (int from = 6 * W; from < count; from += 2 * W) {
+                permuteFromTwoMore(staged, from, own, keys, rows, target);
+            }
         } else {
             for (int at = 0; at < rows * W; at++) {
                 target[at] = staged[keys[at] & Keys.SLOTS - 1] - own[at & W - 1];
@@ -154,6 +165,21 @@ final class VectorCandidates {
                     .blend(slot.selectFrom(c, d), slot.compare(GE, 2 * W))
                     .reinterpretAsFloats()
                     .sub(less)
+                    .intoArray(target, at);
+        }
+    }
+
+    private static void permuteFromTwoMore(
+            float[] staged, int from, float[] own, int[] keys, int rows, float[] target) {
+        var less = fromArray(F, own, 0);
+        var a = fromArray(F, staged, from).reinterpretAsInts();
+        var b = fromArray(F, staged, from + W).reinterpretAsInts();
+        for (int at = 0; at < rows * W; at += W) {
+            var slot = IntVector.fromArray(I, keys, at).and(Keys.SLOTS - 1);
+            fromArray(F, target, at)
+                    .blend(
+                            slot.selectFrom(a, b).reinterpretAsFloats().sub(less),
+                            slot.compare(GE, from).cast(F))
                     .intoArray(target, at);
         }
     }

@@ -20,8 +20,8 @@ final class VectorOwn {
     final float[] range = new float[W];
     final int[] wallMask = new int[W];
 
-    /** The span of the agents' heights. */
-    float minZ, maxZ;
+    /** Around the agents; set only by {@link #loadHeightsAndMasks}. */
+    final Box box = new Box();
 
     private final float[] noMargin = new float[W];
     private final NeighbourQuery query;
@@ -45,16 +45,17 @@ final class VectorOwn {
                                 I, query.wallMask().segment(), StoredColumn.readOffset(query.wallMask(), first), ORDER),
                         IntVector.zero(I).addIndex(1).lt(size))
                 .intoArray(wallMask, 0);
-        minZ = VectorExtents.lowest(z, noMargin);
-        maxZ = VectorExtents.highest(z, noMargin);
+        surround(noMargin, box);
+        box.minZ = VectorExtents.lowest(z, noMargin);
+        box.maxZ = VectorExtents.highest(z, noMargin);
     }
 
     /** Sets the plan of a box to hold a square of each lane's margin about it. */
-    void surround(float[] margin, Box box) {
-        box.minX = Math.nextDown(VectorExtents.lowest(x, margin));
-        box.maxX = Math.nextUp(VectorExtents.highest(x, margin));
-        box.minY = Math.nextDown(VectorExtents.lowest(y, margin));
-        box.maxY = Math.nextUp(VectorExtents.highest(y, margin));
+    void surround(float[] margin, Box around) {
+        around.minX = Math.nextDown(VectorExtents.lowest(x, margin));
+        around.maxX = Math.nextUp(VectorExtents.highest(x, margin));
+        around.minY = Math.nextDown(VectorExtents.lowest(y, margin));
+        around.maxY = Math.nextUp(VectorExtents.highest(y, margin));
     }
 
     /** Zeroes the spare lanes. */

@@ -94,8 +94,8 @@ final class VectorSearch implements NeighbourSearch {
 
         if (floors || walls.size() > 0) {
             own.loadHeightsAndMasks(block.first, block.size);
-            box.minZ = own.minZ - 1.01f * query.height();
-            box.maxZ = own.maxZ + 1.01f * query.height();
+            box.minZ = own.box.minZ - 1.01f * query.height();
+            box.maxZ = own.box.maxZ + 1.01f * query.height();
         }
         FloatColumn limit = query.limit();
         if (limit == null) {
@@ -130,8 +130,9 @@ final class VectorSearch implements NeighbourSearch {
             return false;
         }
         ranking.makeKeys(block.size);
-        if (floors) {
-            candidates.stageHeights();
+        if (floors
+                && candidates.stageHeights(
+                        own.box.maxZ - 0.99f * query.height(), own.box.minZ + 0.99f * query.height())) {
             ranking.eraseOtherFloors(query.height());
         }
         if (faces > 0) {

@@ -39,9 +39,7 @@ final class VectorSight {
 
     /** Finds the faces that may hide somebody in the box, and returns how many. */
     int findFaces(WallIndex walls, Box box) {
-        float pad = Sight.PADDING;
-        faceCount =
-                faces.find(walls, box.minX - pad, box.minY - pad, box.maxX + pad, box.maxY + pad, own.minZ, own.maxZ);
+        faceCount = faces.find(walls, box, own.box, true);
         return faceCount;
     }
 
@@ -49,7 +47,7 @@ final class VectorSight {
         markInRange(keys);
         for (int i = 0; i < faceCount; i++) {
             int face = faces.face(i);
-            int inFront = walls.opaque[face] ? (int) frame.enter(walls, face, Sight.EDGE_ON) : 0;
+            int inFront = (int) frame.enter(walls, face, Sight.EDGE_ON);
             if (inFront != 0) {
                 int doubts = settleClearCases(walls, face, inFront);
                 if (doubts > 0) {

@@ -28,14 +28,12 @@ final class VectorWalls {
         VectorOwn.keepFirst(block.wallRange, block.size);
         fromArray(F, block.wallRange, 0).intoArray(block.clearance, 0);
         own.surround(block.wallRange, box);
-        float pad = Sight.PADDING;
-        int count =
-                faces.find(walls, box.minX - pad, box.minY - pad, box.maxX + pad, box.maxY + pad, own.minZ, own.maxZ);
+        int count = faces.find(walls, box, own.box, false);
         block.reserveWallRows(count);
         block.wallRows = 0;
         for (int i = 0; i < count; i++) {
             int face = faces.face(i);
-            long lanes = frame.enter(walls, face, Float.NEGATIVE_INFINITY);
+            long lanes = frame.enter(walls, face, -Sight.EDGE_ON);
             lanes = lanes == 0 ? 0 : lanesInRange(lanes, walls.length[face], block);
             if (lanes != 0 && (lanes &= ~lanesLeavingCorner(walls, face)) != 0) {
                 addRow(walls, face, lanes, block);

@@ -9,25 +9,35 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 
+import dev.throng.spatial.internal.neighbours.Box;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import org.jspecify.annotations.Nullable;
 
-/** The vector twin of {@link WallIndex#query}. It goes level by level, with no branch to mispredict. One per thread. */
+/**
+ * Finds the faces in a box that somebody in a smaller box is in front of. It goes level by level, with no branch to
+ * mispredict. One instance per thread.
+ */
 public final class VectorWallQuery {
     private int[] found = new int[256];
     private int[] groups = new int[256];
     private int count;
-    private float minX, minY, maxX, maxY, minZ, maxZ;
+    private final Box box = new Box();
+    private float viewerX, viewerY, viewerHalfWidth, viewerHalfHeight;
 
-    /** Returns how many faces meet the box; they are then {@link #face}. */
-    public int find(WallIndex walls, float fromX, float fromY, float toX, float toY, float fromZ, float toZ) {
-        minX = fromX;
-        minY = fromY;
-        maxX = toX;
-        maxY = toY;
-        minZ = fromZ;
-        maxZ = toZ;
+    /** Returns how many faces there are in the plan of {@code around}, at the viewers' heights; see {@link #face}. */
+    public int find(WallIndex walls, Box around, Box viewers, boolean onlyOpaque) {
+        box.minX = around.minX - WallIndex.PADDING;
+        box.maxX = around.maxX + WallIndex.PADDING;
+        box.minY = around.minY - WallIndex.PADDING;
+        box.maxY = around.maxY + WallIndex.PADDING;
+        box.minZ = viewers.minZ;
+        box.maxZ = viewers.maxZ;
+        viewerX = (viewers.minX + viewers.maxX) / 2;
+        viewerY = (viewers.minY + viewers.maxY) / 2;
+        viewerHalfWidth = viewers.maxX - viewerX + WallIndex.PADDING + Math.ulp(viewerX);
+        viewerHalfHeight = viewers.maxY - viewerY + WallIndex.PADDING + Math.ulp(viewerY);
         float[][] levels = walls.wideTree.levels;
         found[0] = 0;
         count = 1;
@@ -35,7 +45,10 @@ public final class VectorWallQuery {
             int[] parents = found;
             found = groups.length < (count + 1) * FAN_OUT ? Arrays.copyOf(groups, 2 * (count + 1) * FAN_OUT) : groups;
             groups = parents;
-            count = descend(levels[level], count);
+            count = descend(
+                    level == 0 && onlyOpaque ? walls.wideTree.opaqueFaces : levels[level],
+                    count,
+                    level == 0 ? walls.wideTree.lines : null);
         }
         return count;
     }
@@ -44,20 +57,37 @@ public final class VectorWallQuery {
         return found[index];
     }
 
-    private int descend(float[] level, int parents) {
+    private long facingViewers(float[] lines, int at) {
+        var dirX = fromArray(F, lines, at + 2 * FAN_OUT);
+        var dirY = fromArray(F, lines, at + 3 * FAN_OUT);
+        var sideOfMiddle = fromArray(F, lines, at + FAN_OUT)
+                .sub(viewerY)
+                .mul(dirX)
+                .sub(fromArray(F, lines, at).sub(viewerX).mul(dirY));
+        return sideOfMiddle
+                .add(dirY.abs().mul(viewerHalfWidth))
+                .add(dirX.abs().mul(viewerHalfHeight))
+                .compare(GE, 0f)
+                .toLong();
+    }
+
+    private int descend(float[] level, int parents, float @Nullable [] lines) {
         int kept = 0;
         for (int i = 0; i < parents * (FAN_OUT / W); i++) {
             int group = groups[i / (FAN_OUT / W)];
             int offset = i % (FAN_OUT / W) * W;
             int at = group * GROUP + offset;
             long meeting = fromArray(F, level, at)
-                    .compare(LE, maxX)
-                    .and(fromArray(F, level, at + FAN_OUT).compare(GE, minX))
-                    .and(fromArray(F, level, at + 2 * FAN_OUT).compare(LE, maxY))
-                    .and(fromArray(F, level, at + 3 * FAN_OUT).compare(GE, minY))
-                    .and(fromArray(F, level, at + 4 * FAN_OUT).compare(LE, maxZ))
-                    .and(fromArray(F, level, at + 5 * FAN_OUT).compare(GE, minZ))
+                    .compare(LE, box.maxX)
+                    .and(fromArray(F, level, at + FAN_OUT).compare(GE, box.minX))
+                    .and(fromArray(F, level, at + 2 * FAN_OUT).compare(LE, box.maxY))
+                    .and(fromArray(F, level, at + 3 * FAN_OUT).compare(GE, box.minY))
+                    .and(fromArray(F, level, at + 4 * FAN_OUT).compare(LE, box.maxZ))
+                    .and(fromArray(F, level, at + 5 * FAN_OUT).compare(GE, box.minZ))
                     .toLong();
+            if (lines != null) {
+                meeting &= facingViewers(lines, group * 4 * FAN_OUT + offset);
+            }
             IntVector.broadcast(I, group * FAN_OUT + offset)
                     .addIndex(1)
                     .compress(VectorMask.fromLong(I, meeting))

@@ -17,6 +17,9 @@ import java.util.Map;
 public final class WallIndex {
     public static final WallIndex EMPTY = new WallIndex(List.of());
 
+    /** Walls are looked for this much beyond the box that matters, so that rounding cannot change the set. */
+    public static final float PADDING = 0.05f;
+
     private static final int FACES_PER_LEAF = 4;
     private static final int BOX = 6;
     private static final double SHORTEST = 1e-6;
@@ -75,7 +78,7 @@ public final class WallIndex {
         for (int face = 0; face < count; face++) {
             opaque[face] = !isEndOfThinWall(face);
         }
-        wideTree = new WideTree(faces);
+        wideTree = new WideTree(this);
     }
 
     public int size() {

@@ -15,14 +15,27 @@ final class WideTree {
     /** Level 0 has the faces' own boxes; the last level is one group. */
     final float[][] levels;
 
-    WideTree(Face[] faces) {
+    /** The faces' own boxes again, but empty for those that hide nobody. */
+    final float[] opaqueFaces;
+
+    /** For each group of faces, four runs of 16: x and y of the start, and of the direction. */
+    final float[] lines;
+
+    WideTree(WallIndex walls) {
         List<float[]> built = new ArrayList<>();
-        float[] level = emptyLevel(faces.length);
-        for (int i = 0; i < faces.length; i++) {
-            Face face = faces[i];
-            widen(level, i, 0, Math.min(face.ax(), face.bx()), Math.max(face.ax(), face.bx()));
-            widen(level, i, 1, Math.min(face.ay(), face.by()), Math.max(face.ay(), face.by()));
-            widen(level, i, 2, face.wall().zLow(), face.wall().zHigh());
+        float[] level = emptyLevel(walls.size());
+        opaqueFaces = emptyLevel(walls.size());
+        lines = new float[level.length / 6 * 4];
+        for (int face = 0; face < walls.size(); face++) {
+            setBox(level, walls, face);
+            if (walls.opaque[face]) {
+                setBox(opaqueFaces, walls, face);
+            }
+            int at = face / FAN_OUT * 4 * FAN_OUT + face % FAN_OUT;
+            lines[at] = walls.ax[face];
+            lines[at + FAN_OUT] = walls.ay[face];
+            lines[at + 2 * FAN_OUT] = walls.dirX[face];
+            lines[at + 3 * FAN_OUT] = walls.dirY[face];
         }
         built.add(level);
         while (level.length > GROUP) {
@@ -30,6 +43,12 @@ final class WideTree {
             built.add(level);
         }
         levels = built.toArray(float[][]::new);
+    }
+
+    private static void setBox(float[] level, WallIndex walls, int face) {
+        widen(level, face, 0, Math.min(walls.ax[face], walls.bx[face]), Math.max(walls.ax[face], walls.bx[face]));
+        widen(level, face, 1, Math.min(walls.ay[face], walls.by[face]), Math.max(walls.ay[face], walls.by[face]));
+        widen(level, face, 2, walls.zLow[face], walls.zHigh[face]);
     }
 
     private static float[] above(float[] level) {

@@ -258,6 +258,7 @@ class NeighbourSearchTest {
 
         private float nearestWall(int row) {
             return (float) facesOf(row)
+                    .filter(face -> walls.side(face, x.get(row), y.get(row)) > -Sight.EDGE_ON)
                     .mapToDouble(face -> walls.distance(face, x.get(row), y.get(row)))
                     .reduce(WALL_RANGE, Math::min);
         }
