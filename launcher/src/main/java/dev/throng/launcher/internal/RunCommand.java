@@ -70,14 +70,15 @@ public final class RunCommand extends Subcommand {
     @Option(
             names = "--trajectory",
             paramLabel = "FILE",
-            description = "Writes everyone's track. The extension names the format, as in tracks.csv.")
+            description =
+                    "Writes everyone's track, as .csv, .parquet, .sqlite (JuPedSim), .txt (Juelich), .jsonl or .scb.")
     private @Nullable Path trajectory;
 
     @Option(
             names = "--every",
             paramLabel = "SECONDS",
             converter = SecondsConverter.class,
-            description = "Time between recorded frames; by default every step.")
+            description = "Time between frames; by default every step in a trajectory, and 0.25 s in the recording.")
     private double every;
 
     @Option(names = "--overwrite", description = "Allows files that exist to be replaced.")

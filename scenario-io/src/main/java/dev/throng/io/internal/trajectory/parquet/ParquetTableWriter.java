@@ -32,6 +32,7 @@ final class ParquetTableWriter implements TrajectoryWriter {
         table = new Builder(file, cursor)
                 .withWriteMode(ParquetFileWriter.Mode.OVERWRITE)
                 .withCompressionCodec(CompressionCodecName.SNAPPY)
+                .withCodecFactory(new Codecs())
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .withDictionaryEncoding(false)
                 .withDictionaryEncoding("time", true)
