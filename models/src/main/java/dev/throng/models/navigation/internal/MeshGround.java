@@ -8,6 +8,7 @@ import dev.throng.kernel.element.Point;
 import dev.throng.kernel.element.ScenarioException;
 import dev.throng.kernel.internal.Engine;
 import dev.throng.models.avoidance.CollisionFreeSpeed;
+import dev.throng.models.calibration.internal.Calibration;
 import dev.throng.models.internal.Defaults;
 import dev.throng.models.internal.Ground;
 import dev.throng.models.internal.Steering;
@@ -99,6 +100,7 @@ public final class MeshGround {
         if (floors.isEmpty()) {
             Ground.of(world).setPlan(new FloorPlan(this));
             Defaults.of(world).model = CollisionFreeSpeed.defaults();
+            Calibration.of(world);
         }
         floors.add(floor);
         if (floor.plane().steepness() > 0

@@ -1,208 +1,188 @@
 package dev.throng.models.avoidance.internal.speed;
 
-import static dev.throng.models.avoidance.internal.speed.SpeedColumns.IMPATIENCE;
-import static dev.throng.models.avoidance.internal.speed.SpeedColumns.RADIUS;
-import static dev.throng.models.avoidance.internal.speed.SpeedColumns.RANK;
-import static dev.throng.models.avoidance.internal.speed.SpeedColumns.WISH_X;
-import static dev.throng.models.avoidance.internal.speed.SpeedColumns.WISH_Y;
+import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.TINY;
+import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.share;
+import static dev.throng.models.internal.math.Floats.atLeast;
+import static dev.throng.models.internal.math.Floats.atMost;
+import static dev.throng.models.internal.math.Floats.root;
+import static java.lang.Math.fma;
 
 import dev.throng.kernel.Bodies;
 import dev.throng.models.avoidance.internal.BlockKernel;
 import dev.throng.spatial.internal.neighbours.Neighbourhood;
 
-/** The collision-free speed model, one agent at a time. */
+/** The scalar twin of {@link VectorSpeed}. The equations are in {@code docs/speed-model.md}. */
 final class ScalarSpeed implements BlockKernel {
+    /** Below this share of its preferred speed an agent counts as held up. */
+    static final float HELD_UP_BELOW = 0.3f;
+
+    /** The share of a push that somebody who stands hands on, as impatience, to others who stand. */
+    static final float URGE_PASSED = 0.9f;
+
+    /** Left to decay for ever, a value would become subnormal, which processors handle very slowly. */
+    static final float NEGLIGIBLE = 1e-5f;
+
+    /** How strongly those held up by oncoming people keep right, and the most that anybody veers for others. */
+    static final float KEEP_RIGHT = 3, MOST_VEER = 2.5f;
+
+    static final float WALL_VEER = 1.5f;
+
+    /** A direction shorter than this is not stretched to full length, so that a balance of urges means standing. */
+    static final float UNDECIDED_BELOW = 0.8f;
+
+    /** The speed sideways, backwards and out of an overlap, in m/s. */
     static final float ASIDE_SPEED = 0.5f;
+
+    /** The gap at which people slide past each other, in metres. */
     static final float SKIN = 0.01f;
-    static final float OVERLAPPING = -0.002f;
-    static final float LEAD_GAIN = 4;
-    static final float KEEP_RIGHT = 0.03f;
-    static final float PASSING_MARGIN = 0.15f;
+
+    static final float LEAST_GAP = 1e-3f;
+
+    /** Bodies with a gap below this were put there, and must be free to move in order to get apart. */
+    static final float OVERLAPPING = -0.005f;
 
     private final SpeedColumns columns;
     private final SpeedSettings settings;
     private final Bodies bodies;
-    private final float[] towardsX = new float[Neighbourhood.MOST_NEIGHBOURS];
-    private final float[] towardsY = new float[towardsX.length];
-    private final float[] gap = new float[towardsX.length];
-    private final float[] heed = new float[towardsX.length];
-    private final float[] reach = new float[towardsX.length];
-    private int count;
-    private int lane;
+    private final Encounters met = new Encounters(1);
+    private final ScalarEncounters encounters;
     private int row;
-    private float pushX, pushY, vx, vy;
+
+    /** First the direction, then the velocity. */
+    private float x, y;
 
     ScalarSpeed(SpeedColumns columns) {
         this.columns = columns;
         settings = columns.settings;
         bodies = columns.bodies;
-    }
-
-    static float share(float value) {
-        return value < 0 ? 0 : 1 < value ? 1 : value;
+        encounters = new ScalarEncounters(columns, met);
     }
 
     @Override
     public void chooseWallRange(Neighbourhood block) {
-        for (int i = 0; i < block.size; i++) {
-            float braking = bodies.maxSpeed().get(block.first + i) / columns.wallClosingRate;
-            block.wallRange[i] = bodies.radius().get(block.first + i) + Math.max(braking, settings.wallRange());
-        }
+        float braking = bodies.maxSpeed().get(block.first) * (1 / columns.wallClosingRate);
+        block.wallRange[0] = bodies.radius().get(block.first) + atLeast(braking, settings.wallRange());
     }
 
     @Override
     public void chooseVelocities(Neighbourhood block) {
-        for (lane = 0; lane < block.size; lane++) {
-            row = block.first + lane;
-            meetNeighbours(block);
-            turn(block);
-            slideAlongWalls(block);
-            keepTimeGap();
-            slideAlongNeighbours();
-            slideAlongWalls(block);
-            stopShort();
-            block.resultX[lane] = vx;
-            block.resultY[lane] = vy;
-        }
+        row = block.first;
+        encounters.meet(block);
+        changeMood();
+        deflect(veerFromWalls(block));
+        slideAlongWalls(block, 0);
+        keepTimeGap(block.rows);
+        slideAlongNeighbours(block.rows);
+        slideAlongWalls(block, -ASIDE_SPEED);
+        stopShort(block.rows);
+        // Adding zero removes the sign of a zero, on which the twins may differ.
+        block.resultX[0] = x + 0f;
+        block.resultY[0] = y + 0f;
     }
 
-    private void meetNeighbours(Neighbourhood block) {
-        float ex = columns.wishX.get(row);
-        float ey = columns.wishY.get(row);
-        boolean stands = ex == 0 && ey == 0;
+    private void changeMood() {
+        float wanted = met.wanted[0];
+        float heldUp = share(1 - columns.progress.get(row) / fma(wanted, HELD_UP_BELOW, TINY));
         float impatience = columns.impatience.get(row);
-        float radius = bodies.radius().get(row);
-        float rank = columns.rank.get(row);
-        float range = columns.range.get(row);
-        float aside = 0;
-        float urged = 0;
-        pushX = pushY = 0;
-        count = 0;
-        for (int at = lane; at < block.rows * block.lanes; at += block.lanes) {
-            if (block.distanceSquared[at] == Neighbourhood.ABSENT) {
-                continue;
-            }
-            float distance = (float) Math.sqrt(block.distanceSquared[at]);
-            float ux = block.dx[at] / distance;
-            float uy = block.dy[at] / distance;
-            float touching = radius + block.values[RADIUS][at];
-            float otherX = block.values[WISH_X][at];
-            float otherY = block.values[WISH_Y][at];
-            float ahead = ex * ux + ey * uy;
-            float leaving = otherX * ux + otherY * uy;
-            float opposed = share(-(ex * otherX + ey * otherY));
-            float tie = 2 * opposed + 0.03f;
-            float lead = ahead + leaving + (rank < block.values[RANK][at] ? tie : -tie);
-            float yielding = share(0.5f + LEAD_GAIN * lead);
-            if (stands) {
-                yielding = block.values[IMPATIENCE][at] * share(-2 * leaving);
-            } else if (otherX == 0 && otherY == 0) {
-                yielding *= 1 - impatience;
-            }
-            float near = share(1 - (distance - touching) / settings.repulsionRange());
-            float push = yielding * near * near;
-            urged = Math.max(urged, push);
-            pushX -= push * ux;
-            pushY -= push * uy;
-
-            float rx = ex - otherX;
-            float ry = ey - otherY;
-            float r2 = rx * rx + ry * ry + 1e-6f;
-            float cross = rx * block.dy[at] - ry * block.dx[at];
-            float width = touching + PASSING_MARGIN;
-            float threat = share(1 - cross * cross / (r2 * width * width))
-                    * share(ahead - leaving)
-                    * share(ahead)
-                    * (1 - distance / range);
-            aside += cross + KEEP_RIGHT * r2 < 0 ? threat : -threat;
-
-            towardsX[count] = ux;
-            towardsY[count] = uy;
-            gap[count] = distance - touching;
-            heed[count] = Math.max(yielding, opposed * (1 - impatience));
-            reach[count] = distance / (touching + settings.sideMargin());
-            count++;
-        }
-        columns.urged.set(row, 0.9f * urged);
-        pushX = pushX * settings.repulsion() - ey * aside * settings.sidestep();
-        pushY = pushY * settings.repulsion() + ex * aside * settings.sidestep();
+        impatience = wanted == 0
+                ? atMost(met.hardestPush[0], 1) * URGE_PASSED
+                : fma(heldUp - impatience, columns.fretting, impatience);
+        columns.impatience.set(row, impatience < NEGLIGIBLE ? 0 : impatience);
+        float wariness = columns.wariness.get(row);
+        wariness = fma(met.warning[0] - wariness, columns.alerting, wariness);
+        columns.wariness.set(row, wariness < NEGLIGIBLE ? 0 : wariness);
     }
 
-    private void turn(Neighbourhood block) {
+    /** Walls turn people only sideways, so that the jambs of a narrow door cannot hold anybody back. */
+    private float veerFromWalls(Neighbourhood block) {
+        float veer = 0;
+        for (int i = 0; i < block.wallRows; i++) {
+            float gap = block.wallDistance[i] - bodies.radius().get(row);
+            float near = atLeast(fma(gap, -1 / settings.wallRange(), 1), 0);
+            float toLeft =
+                    columns.wishX.get(row) * block.wallNormalY[i] - columns.wishY.get(row) * block.wallNormalX[i];
+            veer = fma(near * near, toLeft, veer);
+        }
+        return veer;
+    }
+
+    private void deflect(float wallVeer) {
         float ex = columns.wishX.get(row);
         float ey = columns.wishY.get(row);
-        float aside = 0;
-        for (int at = lane; at < block.wallRows * block.lanes; at += block.lanes) {
-            float near = share(1 - (block.wallDistance[at] - bodies.radius().get(row)) / settings.wallRange());
-            aside += near * near * (ex * block.wallNormalY[at] - ey * block.wallNormalX[at]);
-        }
-        float x = columns.deflectionX.get(row);
-        float y = columns.deflectionY.get(row);
-        x += (pushX - ey * aside - x) * columns.turning;
-        y += (pushY + ex * aside - y) * columns.turning;
-        if (Math.abs(x) + Math.abs(y) < ScalarWishes.NEGLIGIBLE) {
-            x = y = 0;
-        }
-        columns.deflectionX.set(row, x);
-        columns.deflectionY.set(row, y);
-        x += ex;
-        y += ey;
-        float length = Math.max(0.5f, (float) Math.sqrt(x * x + y * y));
-        x /= length;
-        y /= length;
-        float px = bodies.preferredVx().get(row);
-        float py = bodies.preferredVy().get(row);
-        float wanted = px * ex + py * ey;
-        float speed = ASIDE_SPEED + (wanted - ASIDE_SPEED) * share(x * ex + y * ey);
-        speed = Math.min(speed, bodies.maxSpeed().get(row));
-        vx = x * speed;
-        vy = y * speed;
+        float keepRight = columns.wariness.get(row) * columns.impatience.get(row) * -KEEP_RIGHT;
+        float veer = atMost(atLeast(fma(met.veer[0], settings.sidestep(), keepRight), -MOST_VEER), MOST_VEER);
+        veer = fma(wallVeer, WALL_VEER, veer);
+        float dx = columns.deflectionX.get(row);
+        float dy = columns.deflectionY.get(row);
+        dx = fma(fma(met.pushX[0], -settings.repulsion(), -ey * veer) - dx, columns.turning, dx);
+        dy = fma(fma(met.pushY[0], -settings.repulsion(), ex * veer) - dy, columns.turning, dy);
+        dx = Math.abs(dx) < NEGLIGIBLE ? 0 : dx;
+        dy = Math.abs(dy) < NEGLIGIBLE ? 0 : dy;
+        columns.deflectionX.set(row, dx);
+        columns.deflectionY.set(row, dy);
+        x = ex + dx;
+        y = ey + dy;
     }
 
-    private void keepTimeGap() {
-        float speed = (float) Math.sqrt(vx * vx + vy * vy) + 1e-9f;
-        float x = vx / speed;
-        float y = vy / speed;
-        float pace = 1 / speed;
-        float timeGap = columns.timeGap.get(row);
-        for (int i = 0; i < count; i++) {
-            float beside = (x * towardsY[i] - y * towardsX[i]) * reach[i];
-            float inTheWay = share(1 - beside * beside) * share(2 * (x * towardsX[i] + y * towardsY[i])) * heed[i];
-            pace = Math.max(pace, timeGap * inTheWay / Math.max(gap[i], 1e-3f));
+    /** Turns the direction into a velocity. */
+    private void keepTimeGap(int rows) {
+        float length = root(fma(x, x, y * y)) + TINY * TINY;
+        float ux = x / length;
+        float uy = y / length;
+        float crowding = 0;
+        for (int i = 0; i < rows; i++) {
+            float beside = (ux * met.towardsY[i] - uy * met.towardsX[i]) * met.reach[i];
+            float ahead = atMost(fma(ux, met.towardsX[i], uy * met.towardsY[i]) * 2, 1);
+            float inTheWay = atLeast(1 - beside * beside, 0) * ahead * met.heed[i];
+            crowding = atLeast(crowding, inTheWay / atLeast(met.gap[i], LEAST_GAP));
         }
-        vx = x / pace;
-        vy = y / pace;
+        float wanted = met.wanted[0];
+        float aside = wanted == 0 ? ASIDE_SPEED : atMost(wanted, ASIDE_SPEED);
+        float onward = atLeast(fma(ux, columns.wishX.get(row), uy * columns.wishY.get(row)), 0);
+        float free = fma(wanted - aside, onward, aside) * atMost(length * (1 / UNDECIDED_BELOW), 1);
+        float slowed = atLeast(1 - wanted / (bodies.speed().get(row) + TINY), 0);
+        float timeGap = fma(
+                columns.impatience.get(row),
+                settings.hesitation(),
+                fma(slowed, settings.caution(), columns.timeGap.get(row)));
+        float speed = atMost(atMost(free, bodies.maxSpeed().get(row)), 1 / (timeGap * crowding));
+        x = ux * speed;
+        y = uy * speed;
     }
 
-    private void slideAlongNeighbours() {
-        for (int i = count - 1; i >= 0; i--) {
-            float allowed = Math.max(-ASIDE_SPEED, (gap[i] - SKIN) * columns.closingRate);
-            float excess = Math.max(0, vx * towardsX[i] + vy * towardsY[i] - allowed);
-            vx -= excess * towardsX[i];
-            vy -= excess * towardsY[i];
-        }
-    }
-
-    private void slideAlongWalls(Neighbourhood block) {
-        for (int at = lane; at < block.wallRows * block.lanes; at += block.lanes) {
-            float allowed = (block.wallDistance[at] - bodies.radius().get(row)) * columns.wallClosingRate;
-            allowed = Math.max(-ASIDE_SPEED, allowed);
-            float excess = Math.max(0, -(vx * block.wallNormalX[at] + vy * block.wallNormalY[at]) - allowed);
-            vx += excess * block.wallNormalX[at];
-            vy += excess * block.wallNormalY[at];
+    /** The nearest comes last, so that it has the last word. */
+    private void slideAlongNeighbours(int rows) {
+        for (int i = rows - 1; i >= 0; i--) {
+            float allowed = atLeast((met.gap[i] - SKIN) * columns.closingRate, -ASIDE_SPEED);
+            float spare = atMost(allowed - fma(x, met.towardsX[i], y * met.towardsY[i]), 0);
+            x = fma(spare, met.towardsX[i], x);
+            y = fma(spare, met.towardsY[i], y);
         }
     }
 
-    private void stopShort() {
-        float scale = Math.min(1, bodies.maxSpeed().get(row) / ((float) Math.sqrt(vx * vx + vy * vy) + 1e-9f));
-        for (int i = 0; i < count; i++) {
-            float closing = vx * towardsX[i] + vy * towardsY[i];
-            float allowed = Math.max(0, gap[i]) * columns.safeClosingRate;
-            if (OVERLAPPING < gap[i] && allowed < closing * scale) {
-                scale = allowed / closing;
+    private void slideAlongWalls(Neighbourhood block, float leastAllowed) {
+        for (int i = 0; i < block.wallRows; i++) {
+            float gap = block.wallDistance[i] - bodies.radius().get(row);
+            float allowed = atLeast(gap * columns.wallClosingRate, leastAllowed);
+            float excess = atLeast(-fma(x, block.wallNormalX[i], fma(y, block.wallNormalY[i], allowed)), 0);
+            x = fma(excess, block.wallNormalX[i], x);
+            y = fma(excess, block.wallNormalY[i], y);
+        }
+    }
+
+    /** Nobody closes more than half of any gap in one step, so no two bodies can come to overlap. */
+    private void stopShort(int rows) {
+        float speed = root(fma(x, x, y * y));
+        float most = bodies.maxSpeed().get(row);
+        float scale = most < speed ? most / speed : 1;
+        for (int i = 0; i < rows; i++) {
+            float closing = fma(x, met.towardsX[i], y * met.towardsY[i]);
+            float allowed = atLeast(met.gap[i], 0) * columns.safeClosingRate;
+            if (allowed < closing && OVERLAPPING < met.gap[i]) {
+                scale = atMost(scale, allowed / closing);
             }
         }
-        vx *= scale;
-        vy *= scale;
+        x *= scale;
+        y *= scale;
     }
 }

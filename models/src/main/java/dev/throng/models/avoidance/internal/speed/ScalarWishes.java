@@ -2,19 +2,19 @@ package dev.throng.models.avoidance.internal.speed;
 
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.ChunkSystem;
+import dev.throng.models.internal.Goals;
+import dev.throng.models.internal.math.Floats;
 
-/** Works out what neighbours see of each agent: its wish, its rank and its impatience. */
+/** Works out what neighbours see of each agent. The scalar twin of {@link VectorWishes}. */
 final class ScalarWishes implements ChunkSystem {
     /** Somebody whose preferred speed is below this, in m/s, wants to stand. */
     static final float STANDING = 1e-3f;
 
-    /** Below this share of its preferred speed an agent counts as held up. */
-    static final float HELD_UP_BELOW = 0.3f;
-
-    /** Left to decay for ever, a value would become subnormal, which processors handle very slowly. */
-    static final float NEGLIGIBLE = 1e-5f;
-
     static final int SCRAMBLE = 0x9E3779B1;
+    static final int HIGH_HALF = 0xFFFF0000;
+
+    /** A rank is a float from 4096 to 8192: twelve bits for the goal, a zero, and ten bits for the person. */
+    static final int LEAST_RANK = 0x45800000, PARTY_BITS = 0x007FF800;
 
     private final SpeedColumns columns;
     private final Bodies bodies;
@@ -26,27 +26,43 @@ final class ScalarWishes implements ChunkSystem {
 
     @Override
     public void run(int from, int to, int worker) {
+        int salt = columns.salt();
         for (int row = from; row < to; row++) {
-            float x = bodies.preferredVx().get(row);
-            float y = bodies.preferredVy().get(row);
-            float wanted = (float) Math.sqrt(Math.fma(x, x, y * y));
-            boolean stands = wanted < STANDING;
-            float inverse = stands ? 0 : 1 / wanted;
-            x *= inverse;
-            y *= inverse;
-            columns.wishX.set(row, x);
-            columns.wishY.set(row, y);
-
-            float progress = Math.fma(bodies.vx().get(row), x, bodies.vy().get(row) * y) * inverse;
-            float heldUp = ScalarSpeed.share(Math.fma(progress, -1 / HELD_UP_BELOW, 1));
-            float before = columns.impatience.get(row);
-            float after = Math.fma(heldUp - before, columns.fretting, before);
-            after = stands ? columns.urged.get(row) : after;
-            columns.impatience.set(row, after < NEGLIGIBLE ? 0 : after);
-
-            int hash = (bodies.id().get(row) ^ columns.rankSalt) * SCRAMBLE;
-            hash = (hash ^ hash >>> 15) * SCRAMBLE;
-            columns.rank.set(row, Float.intBitsToFloat(hash >>> 9 | Float.floatToRawIntBits(1f)) - 1);
+            showWish(row);
+            showRank(row, salt);
         }
+    }
+
+    private void showWish(int row) {
+        float x = bodies.preferredVx().get(row);
+        float y = bodies.preferredVy().get(row);
+        float wanted = Floats.root(Math.fma(x, x, y * y));
+        float inverse = wanted < STANDING ? 0 : 1 / wanted;
+        x *= inverse;
+        y *= inverse;
+        columns.wishX.set(row, x);
+        columns.wishY.set(row, y);
+        columns.progress.set(row, Math.fma(bodies.vx().get(row), x, bodies.vy().get(row) * y));
+        int impatience = Float.floatToRawIntBits(columns.impatience.get(row));
+        int wariness = Float.floatToRawIntBits(columns.wariness.get(row));
+        columns.mood.set(row, Float.intBitsToFloat((impatience & HIGH_HALF) | wariness >>> 16));
+    }
+
+    private void showRank(int row, int salt) {
+        int id = bodies.id().get(row);
+        int party = columns.goals.goal.get(row);
+        if (party == Goals.OWN_POINT) {
+            party = Float.floatToRawIntBits(columns.goals.x.get(row)) * 31
+                    + (Float.floatToRawIntBits(columns.goals.y.get(row)) >>> 1);
+        } else if (party == Goals.NONE) {
+            party = ~id;
+        }
+        int rank = LEAST_RANK | (scramble(party ^ salt) >>> 9 & PARTY_BITS) | scramble(id ^ salt) >>> 22;
+        columns.rank.set(row, Float.intBitsToFloat(rank));
+    }
+
+    private static int scramble(int value) {
+        int hash = value * SCRAMBLE;
+        return (hash ^ hash >>> 15) * SCRAMBLE;
     }
 }
