@@ -25,3 +25,5 @@ groups:
     to: nearest
     speed: {normal: [1.34, 0.26]}
     delay: {uniform: [0, 30]}
+measures:
+  limit: 8 min

@@ -81,15 +81,17 @@ public final class Main {
         }
     }
 
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
+
     private static String[] asHelpOption(String[] arguments) {
         return arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"};
     }
 
     private static CommandLine commandLine(String[] arguments) {
         CommandLine line = new CommandLine(new Main());
-        String version =
-                Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-        line.getCommandSpec().version("throng " + version);
+        line.getCommandSpec().version("throng " + version());
         // Picocli is slow to inspect a command, so only the one that was named is added.
         List<ServiceLoader.Provider<Subcommand>> all =
                 ServiceLoader.load(Subcommand.class).stream().toList();

@@ -12,6 +12,7 @@ import dev.throng.io.internal.run.RunObserver;
 import dev.throng.io.internal.run.RunSummary;
 import dev.throng.io.internal.trajectory.TrajectoryFormat;
 import dev.throng.io.internal.trajectory.TrajectoryRecorder;
+import dev.throng.studies.internal.report.RunReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +105,12 @@ public final class RunCommand extends Subcommand {
         checkFlags();
         Scenario scenario = options.read(err()::println);
         Run run = new Run(
-                options.file(), folder == null ? null : OutputFolder.open(folder, overwrite), every, overwrite, err());
+                options.file(),
+                folder == null ? null : OutputFolder.open(folder, overwrite),
+                every,
+                overwrite,
+                err(),
+                arguments());
         scenario = seed == null ? scenario : scenario.withSeed(seed);
         for (RunExtension extension : extensions) {
             scenario = extension.prepare(scenario, run);
@@ -193,6 +199,7 @@ public final class RunCommand extends Subcommand {
         }
         if (folder != null) {
             SummaryText.row(out(), "results", folder.toString());
+            SummaryText.row(out(), "report", folder.resolve(RunReport.FILE).toString());
         }
     }
 

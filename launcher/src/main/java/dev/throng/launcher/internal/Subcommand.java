@@ -1,6 +1,7 @@
 package dev.throng.launcher.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -24,6 +25,11 @@ public abstract class Subcommand implements Callable<Integer> {
 
     protected final PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    /** The whole command line, without the program's name. */
+    protected final List<String> arguments() {
+        return spec.root().commandLine().getParseResult().originalArgs();
     }
 
     /** An error to throw about the flags. */

@@ -5,10 +5,20 @@ import java.util.Arrays;
 /** Amounts summed over equal steps from zero. When the steps run out they double in width, so memory is fixed. */
 public final class Bins {
     private static final int COUNT = 4096;
+    private static final double FIRST_WIDTH = 1.0 / 16;
 
     private final double[] sums = new double[COUNT];
-    private double width = 1.0 / 16;
+    private double width = FIRST_WIDTH;
     private int used;
+
+    /** How wide the bins are once they reach so far. */
+    public static double widthUpTo(double end) {
+        double width = FIRST_WIDTH;
+        while (end > width * COUNT) {
+            width *= 2;
+        }
+        return width;
+    }
 
     /** A bin includes its upper end, so that what happens at a whole second has happened by that second. */
     public void add(double at, double amount) {

@@ -8,7 +8,7 @@ import dev.throng.kernel.World;
 import dev.throng.store.FloatColumn;
 
 /** Sums up, for each person and in every step, the distance walked and the steps spent waiting and lost. */
-final class Odometer {
+public final class Odometer {
     /** Somebody whose preferred speed has a square below this does not want to move. */
     static final float AT_REST = 0.05f * 0.05f;
 
@@ -27,6 +27,12 @@ final class Odometer {
                 .updates(distance, stepsWaited, stepsLost);
         ChunkSystem system = world.vectorized() ? new VectorOdometer(this) : this::runScalar;
         world.addSystem(Stage.OBSERVE, "measure journeys", access, system);
+    }
+
+    public static boolean wantsToMove(Bodies bodies, int row) {
+        float wishX = bodies.preferredVx().get(row);
+        float wishY = bodies.preferredVy().get(row);
+        return wishX * wishX + wishY * wishY >= AT_REST;
     }
 
     /** The scalar twin of {@link VectorOdometer}. */

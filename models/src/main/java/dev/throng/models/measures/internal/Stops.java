@@ -73,9 +73,7 @@ public final class Stops {
             float y = bodies.y().get(row);
             float dx = x - spotX.get(row);
             float dy = y - spotY.get(row);
-            float wishX = bodies.preferredVx().get(row);
-            float wishY = bodies.preferredVy().get(row);
-            if (dx * dx + dy * dy < SPOT * SPOT && wishX * wishX + wishY * wishY >= Odometer.AT_REST) {
+            if (dx * dx + dy * dy < SPOT * SPOT && Odometer.wantsToMove(bodies, row)) {
                 seconds.set(row, seconds.get(row) + interval);
                 longest.set(row, Math.max(longest.get(row), seconds.get(row)));
                 stuck += isStuck(row) ? 1 : 0;

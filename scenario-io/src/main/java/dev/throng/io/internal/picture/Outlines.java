@@ -14,17 +14,17 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 
 /** Parts of a plan as shapes to draw, in metres from the origin. */
-final class Outlines {
+public final class Outlines {
     private Outlines() {}
 
-    static Path2D of(List<Geometry> areas) {
+    public static Path2D of(List<Geometry> areas) {
         return rings(areas.stream()
                 .flatMap(area -> Polygons.rings(area, 0, 0).stream())
                 .toList());
     }
 
     /** The walls that reach through all heights; the others are the outlines of floors. */
-    static Path2D walls(World world, Sheet sheet) {
+    public static Path2D walls(World world, Sheet sheet) {
         WallIndex walls = Surroundings.of(world).walls();
         Path2D path = new Path2D.Float();
         for (int face = 0; face < walls.size(); face++) {
@@ -37,18 +37,21 @@ final class Outlines {
     }
 
     /** The exits that lie on a sheet. */
-    static Path2D exits(World world, Sheet sheet) {
+    public static Path2D exits(World world, Sheet sheet) {
         Path2D path = new Path2D.Float();
         Goals goals = world.findService(Goals.class);
         for (int number = 0; goals != null && number < goals.targetCount(); number++) {
             Target target = goals.target(number);
             if (target.exit && sheet.holds(target.x, target.y, target.z)) {
-                AffineTransform place =
-                        new AffineTransform(target.cos, target.sin, -target.sin, target.cos, target.x, target.y);
-                path.append(place.createTransformedShape(shape(target)), false);
+                path.append(placed(target), false);
             }
         }
         return path;
+    }
+
+    public static Shape placed(Target target) {
+        return new AffineTransform(target.cos, target.sin, -target.sin, target.cos, target.x, target.y)
+                .createTransformedShape(shape(target));
     }
 
     private static Shape shape(Target target) {

@@ -23,6 +23,14 @@ public record PlanGrid(double minX, double minY, double cellSize, int columns, i
         return columns * lines;
     }
 
+    public double middleX(int cell) {
+        return minX + (cell % columns + 0.5) * cellSize;
+    }
+
+    public double middleY(int cell) {
+        return minY + (Math.floorDiv(cell, columns) + 0.5) * cellSize;
+    }
+
     /** The cell that holds a point, or -1. */
     public int cellAt(double x, double y) {
         double column = (x - minX) / cellSize;

@@ -13,35 +13,32 @@ import java.util.List;
 /** Draws the tracks and the density of each sheet. It sums into grids as the run goes, and keeps no trajectory. */
 public final class RunPictures implements RunObserver {
     private static final double SECONDS_PER_SAMPLE = 0.25;
-    private static final int SECONDS_PER_PERIOD = 10;
 
     /** For the tracks of all sheets together; a pixel takes eight bytes. */
     private static final double MOST_PIXELS = 12e6;
 
     private final World world;
     private final Sheets sheets;
+    private final DensityMaps densities;
     private final List<Canvas> canvases;
     private final long stepsPerSample;
-    private final long samplesPerPeriod;
-    private int samples;
 
-    private record Canvas(Sheet sheet, Tracks tracks, PeakDensity density, Path tracksFile, Path densityFile) {}
+    private record Canvas(Sheet sheet, Tracks tracks, Path tracksFile, Path densityFile) {}
 
     public RunPictures(Simulation simulation, OutputFolder folder) {
         world = simulation.world();
-        sheets = new Sheets(simulation);
+        densities = DensityMaps.of(simulation);
+        sheets = densities.sheets;
         int pixels = (int) Math.min(
                 PlanPicture.PIXELS, Math.sqrt(MOST_PIXELS / sheets.all().size()));
         canvases = sheets.all().stream()
                 .map(sheet -> new Canvas(
                         sheet,
                         new Tracks(sheet, pixels),
-                        new PeakDensity(sheet),
                         file(folder, "tracks", sheet),
                         file(folder, "density", sheet)))
                 .toList();
         stepsPerSample = Math.max(1, (long) (SECONDS_PER_SAMPLE / world.timeStep() + 1e-9));
-        samplesPerPeriod = Math.max(1, Math.round(SECONDS_PER_PERIOD / (stepsPerSample * world.timeStep())));
     }
 
     @Override
@@ -56,33 +53,22 @@ public final class RunPictures implements RunObserver {
             float x = bodies.x().get(row);
             float y = bodies.y().get(row);
             canvas.tracks.add(x, y, bodies.vx().get(row), bodies.vy().get(row), seconds);
-            canvas.density.count(x, y);
-        }
-        if (++samples == samplesPerPeriod) {
-            endPeriod(samples);
         }
     }
 
     @Override
     public void finish(RunSummary summary) throws IOException {
-        // The last, short period counts as a whole one unless it is the only one.
-        boolean brief = world.step() / stepsPerSample < samplesPerPeriod;
-        endPeriod(brief ? Math.max(1, samples) : (int) samplesPerPeriod);
-        String densityTitle = brief ? "mean density" : "highest density over " + SECONDS_PER_PERIOD + " s";
-        for (Canvas canvas : canvases) {
+        boolean brief = world.time() < DensityMaps.SECONDS_PER_PERIOD;
+        String densityTitle = brief ? "mean density" : "highest density over " + DensityMaps.SECONDS_PER_PERIOD + " s";
+        for (int i = 0; i < canvases.size(); i++) {
+            Canvas canvas = canvases.get(i);
+            DensityMap density = densities.finish().get(i);
             PlanPicture picture = new PlanPicture(world, canvas.sheet);
             picture.draw("tracks", ColourScale.SPEED, canvas.tracks.grid, canvas.tracks::colour)
                     .write(canvas.tracksFile);
-            picture.draw(densityTitle, ColourScale.DENSITY, canvas.density.grid, canvas.density::colour)
+            picture.draw(densityTitle, ColourScale.DENSITY, density.grid, density::colour)
                     .write(canvas.densityFile);
         }
-    }
-
-    private void endPeriod(int taken) {
-        for (int i = 0; i < canvases.size(); i++) {
-            canvases.get(i).density.endPeriod(taken);
-        }
-        samples = 0;
     }
 
     private static Path file(OutputFolder folder, String kind, Sheet sheet) {

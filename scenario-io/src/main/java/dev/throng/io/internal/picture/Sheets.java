@@ -12,13 +12,16 @@ import dev.throng.spatial.internal.mesh.Surface;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Deals the floors of a world out to as few sheets as make sense. Floors whose names agree up to a slash go together.
@@ -34,6 +37,7 @@ public final class Sheets {
     private final List<Sheet> sheets = new ArrayList<>();
     private final @Nullable MeshGround ground;
     private final int[] sheetOfSurface;
+    private final IdentityHashMap<Surface, String> nameOfSurface = new IdentityHashMap<>();
 
     private static final class Draft {
         final String family;
@@ -56,12 +60,17 @@ public final class Sheets {
     }
 
     public Sheets(Simulation simulation) {
+        this(simulation, Bounds.NONE);
+    }
+
+    /** On an open plane, the sheet also covers {@code more}. */
+    public Sheets(Simulation simulation, Bounds more) {
         World world = simulation.world();
         MeshGround found = MeshGround.find(world);
         ground = found == null || found.isOpenPlane() ? null : found;
         if (ground == null) {
             sheetOfSurface = new int[0];
-            sheets.add(new Sheet("", "", OpenPlane.bounds(simulation), List.of()));
+            sheets.add(new Sheet("", "", OpenPlane.bounds(simulation).plus(more), List.of()));
             return;
         }
         List<Surface> surfaces = ground.mesh().surfaces();
@@ -87,12 +96,24 @@ public final class Sheets {
 
     /** The index of the sheet on which an agent is. */
     public int of(int row) {
-        if (ground == null || sheets.size() == 1) {
-            return 0;
-        }
-        int cell = ground.cell.get(row);
+        return ground == null || sheets.size() == 1 ? 0 : ofCell(ground.cell.get(row));
+    }
+
+    /** The name of a sheet's floor or stair that is nearest to a point; empty if it has none. */
+    public String floorAt(Sheet sheet, double x, double y) {
+        Geometry point = new GeometryFactory().createPoint(new Coordinate(x, y));
+        return sheet.surfaces().stream()
+                .min(Comparator.comparingDouble(surface -> surface.area().distance(point)))
+                .map(nameOfSurface::get)
+                .orElse("");
+    }
+
+    /** The index of the sheet that holds a cell of the mesh. */
+    public int ofCell(int cell) {
         // Somebody off the mesh carries the cell beside which it is.
-        return cell == NavMesh.NONE ? 0 : sheetOfSurface[ground.mesh().surfaceOf(cell < 0 ? -2 - cell : cell)];
+        return ground == null || cell == NavMesh.NONE
+                ? 0
+                : sheetOfSurface[ground.mesh().surfaceOf(cell < 0 ? -2 - cell : cell)];
     }
 
     private List<Draft> deal(List<Surface> surfaces, List<String> names) {
@@ -115,6 +136,7 @@ public final class Sheets {
                 boolean apart = single <= MOST_FLOORS_KEPT_APART && standsAlone(surface, all.get(i));
                 Draft draft = draftFor(surface, all.get(i), apart, drafts);
                 draft.floors.add(surface);
+                nameOfSurface.put(surface, all.get(i));
                 sheetOfSurface[i] = drafts.indexOf(draft);
             }
         }

@@ -17,10 +17,13 @@ public final class OutputFolder {
 
     private final Path path;
     private final boolean overwrite;
+    private final boolean heldARun;
+    private final Map<String, Object> moreFields = new LinkedHashMap<>();
 
     private OutputFolder(Path path, boolean overwrite) {
         this.path = path;
         this.overwrite = overwrite;
+        heldARun = Files.exists(path.resolve(SUMMARY));
     }
 
     /** Makes the folder if need be, and refuses one that holds another run. */
@@ -60,12 +63,24 @@ public final class OutputFolder {
         return name.replaceAll("[^\\p{L}\\p{N}_-]", "_");
     }
 
+    /** Removes a result of the run that is being replaced, which would otherwise pass for one of this run's. */
+    public void discard(String name) throws IOException {
+        if (overwrite && heldARun) {
+            Files.deleteIfExists(path.resolve(name));
+        }
+    }
+
+    public void addToSummary(String field, Object value) {
+        moreFields.put(field, value);
+    }
+
     /** Written last, so that its presence marks a whole set of results. */
     public void writeSummary(Path scenario, RunSummary summary) throws IOException {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("version", SUMMARY_VERSION);
         fields.put("scenario", scenario.toString());
         fields.putAll(summary.fields());
+        fields.putAll(moreFields);
         Files.writeString(path.resolve(SUMMARY), Json.of(fields) + "\n");
     }
 }

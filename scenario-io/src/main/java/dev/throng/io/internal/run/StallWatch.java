@@ -1,6 +1,7 @@
 package dev.throng.io.internal.run;
 
 import dev.throng.Simulation;
+import dev.throng.kernel.Feature;
 import dev.throng.kernel.World;
 import dev.throng.kernel.internal.Engine;
 import dev.throng.models.internal.Steering;
@@ -23,7 +24,9 @@ final class StallWatch {
 
     /** Somebody has no goal, and the scenario has nothing that could give them one, remove them or end the run. */
     static boolean neverEnds(Simulation simulation) {
-        if (simulation.finished() || !simulation.scenario().features().isEmpty()) {
+        boolean onlyWatched = simulation.scenario().features().stream()
+                .allMatch(feature -> feature.layer() == Feature.Layer.OBSERVERS);
+        if (simulation.finished() || !onlyWatched) {
             return false;
         }
         World world = simulation.world();

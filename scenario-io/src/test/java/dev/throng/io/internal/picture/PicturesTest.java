@@ -44,16 +44,16 @@ class PicturesTest {
     @Test
     void anEvenCrowdShowsItsDensityRightUpToTheWalls() {
         Sheet sheet = sheets(List.of(Floor.of(Area.rectangle(0, 0, 10, 4)))).getFirst();
-        PeakDensity density = new PeakDensity(sheet);
+        DensityMap density = new DensityMap(sheet, Double.NaN);
         for (int column = 0; column < 20; column++) {
             for (int line = 0; line < 8; line++) {
-                density.count(0.25f + column * 0.5f, 0.25f + line * 0.5f);
+                density.count(0.25f + column * 0.5f, 0.25f + line * 0.5f, true);
             }
         }
-        density.endPeriod(1);
-        density.endPeriod(1);
+        density.endPeriod(1, 5, true);
+        density.endPeriod(1, 5, true);
         for (int cell = 0; cell < density.grid.cells(); cell++) {
-            assertThat(density.at(cell)).as("cell %d", cell).isCloseTo(4, within(0.2f));
+            assertThat((float) density.peak(cell)).as("cell %d", cell).isCloseTo(4, within(0.2f));
         }
     }
 

@@ -16,13 +16,13 @@ public record Axis(double min, double max, double step) {
         return new Axis(min, Math.max(min + step, step * Math.ceil((low + span) / step - SLACK)), step);
     }
 
-    double[] ticks() {
+    public double[] ticks() {
         return IntStream.rangeClosed(0, (int) Math.round((max - min) / step))
                 .mapToDouble(i -> min + i * step)
                 .toArray();
     }
 
-    String label(double tick) {
+    public String label(double tick) {
         return Format.number(tick, Math.max(0, (int) -Math.floor(Math.log10(step) + SLACK)));
     }
 

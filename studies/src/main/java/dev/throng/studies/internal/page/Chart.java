@@ -219,7 +219,8 @@ public final class Chart {
                 .toList();
     }
 
-    private static Html text(double x, double y, String anchor, String words) {
+    /** A label in an SVG drawing; the anchor is start, middle or end. */
+    public static Html text(double x, double y, String anchor, String words) {
         return Html.of("<text x=\"{}\" y=\"{}\" text-anchor=\"{}\">{}</text>", x, y, anchor, words);
     }
 

@@ -1,0 +1,88 @@
+package dev.throng.launcher.internal;
+
+import dev.throng.Scenario;
+import dev.throng.Simulation;
+import dev.throng.io.InputException;
+import dev.throng.io.internal.run.OutputFolder;
+import dev.throng.io.internal.run.RunObserver;
+import dev.throng.io.internal.text.TextFiles;
+import dev.throng.io.internal.trajectory.FrameSource;
+import dev.throng.studies.internal.observed.Tracks;
+import dev.throng.studies.internal.report.Provenance;
+import dev.throng.studies.internal.report.RunResults;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Puts the measures, the log of events and the report into the results folder. */
+public final class ReportExtension implements RunExtension {
+    @Option(
+            names = "--observed",
+            paramLabel = "TRACKS",
+            description = "Takes a real trajectory through the same measures, and shows both in the report.")
+    private @Nullable Path observed;
+
+    @Mixin
+    private TrajectoryOptions trackOptions = new TrajectoryOptions();
+
+    private @Nullable Tracks tracks;
+
+    @Override
+    public Scenario prepare(Scenario scenario, Run run) {
+        OutputFolder folder = run.folder();
+        Path file = observed;
+        if (folder == null) {
+            if (file != null) {
+                throw new InputException(file, 0, "--observed needs --out, the folder for its measures and the report");
+            }
+            return scenario;
+        }
+        if (file != null) {
+            try {
+                tracks = new Tracks(file, () -> trackOptions.open(file, run.messages()));
+            } catch (IOException e) {
+                throw new InputException(file, 0, "cannot read the file: " + TextFiles.reason(e));
+            }
+        }
+        return RunResults.prepare(scenario, folder);
+    }
+
+    @Override
+    public @Nullable RunObserver start(Simulation simulation, Run run) throws IOException {
+        OutputFolder folder = run.folder();
+        if (folder == null) {
+            return null;
+        }
+        System.setProperty("java.awt.headless", "true");
+        Provenance inputs = new Provenance(
+                Provenance.Input.read(run.scenarioFile()),
+                observed == null ? null : Provenance.Input.read(FrameSource.fileOf(observed)),
+                command(run.arguments(), simulation.scenario().seed()),
+                Main.version(),
+                folder.path());
+        RunResults results = new RunResults(simulation, folder, inputs);
+        if (tracks != null) {
+            try {
+                results.addObserved(tracks);
+            } catch (IOException | RuntimeException e) {
+                results.close();
+                throw e;
+            }
+        }
+        return results;
+    }
+
+    /** Without {@code --overwrite}, so that repeating a run cannot cost anybody the first one's results. */
+    private static String command(List<String> arguments, int seed) {
+        boolean seeded = arguments.stream().anyMatch(word -> word.matches("--seed(=.*)?"));
+        return Stream.concat(arguments.stream(), seeded ? Stream.empty() : Stream.of("--seed", String.valueOf(seed)))
+                .filter(word -> !word.equals("--overwrite"))
+                .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "throng ", ""));
+    }
+}

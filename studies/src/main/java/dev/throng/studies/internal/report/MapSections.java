@@ -1,0 +1,184 @@
+package dev.throng.studies.internal.report;
+
+import dev.throng.io.internal.picture.DensityMap;
+import dev.throng.io.internal.picture.DensityMaps;
+import dev.throng.io.internal.picture.LevelOfService;
+import dev.throng.studies.internal.page.DataTable;
+import dev.throng.studies.internal.page.Format;
+import dev.throng.studies.internal.page.Html;
+import dev.throng.studies.internal.page.Page;
+import dev.throng.studies.internal.results.Crowd;
+import dev.throng.studies.internal.results.Jam;
+import dev.throng.studies.internal.results.MeasureFiles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The report's sections with maps. A kind of map has one scale on all floors, so that they can be compared. */
+final class MapSections {
+    private static final int MOST_SHEETS_DRAWN = 12;
+    private static final Bands PEAK = Bands.inSteps("people/m²", 1, 7);
+
+    private final Subject subject;
+    private final List<Jam> jams;
+    private final Map<DensityMap, PlanFigure> figures = new HashMap<>();
+    private final Bands mean;
+    private final Bands congested;
+    private final double congestedUnit;
+
+    MapSections(Subject subject, List<Jam> jams) {
+        this.subject = subject;
+        this.jams = jams;
+        mean = Bands.upTo("people/m²", most(DensityMap::mean));
+        double longest = most(DensityMap::congestedSeconds);
+        congestedUnit = longest > 200 ? 60 : 1;
+        congested = Bands.upTo(congestedUnit == 1 ? "seconds" : "minutes", Math.max(10, longest) / congestedUnit);
+    }
+
+    private interface CellValue {
+        double at(DensityMap map, int cell);
+    }
+
+    void addJams(Page page) {
+        double own = subject.main().survey().congestedDensity();
+        String rule = "A place is congested while those who want to move there reach "
+                + (Double.isNaN(own)
+                        ? "Fruin's grade F: 2.15 people/m² on the level, or 2.69 on steps."
+                        : Format.plain(own, 2) + " people/m².");
+        page.section("Jams");
+        if (jams.isEmpty()) {
+            page.paragraph("There were none. " + rule);
+            return;
+        }
+        DataTable table =
+                new DataTable("Rank", "Where", "Congested for", "Peak density (/m²)", "Time in it (person-min)");
+        for (int rank = 0; rank < jams.size(); rank++) {
+            Jam jam = jams.get(rank);
+            table.row(
+                    rank + 1,
+                    Places.describe(subject, jam.floor(), jam.map().sheet, jam.x(), jam.y()),
+                    Format.duration(jam.seconds()),
+                    Format.number(jam.peakDensity(), 1),
+                    Format.number(jam.personSeconds() / 60, 1));
+        }
+        page.add(table.html())
+                .note(rule + " Jams are ranked by the time that people spend in them, within about " + Jam.REACH
+                        + " m.");
+        List<DensityMap> jammed = jams.stream().map(Jam::map).distinct().toList();
+        List<Html> shown = new ArrayList<>();
+        for (DensityMap map : jammed) {
+            shown.add(congestion(map, prefix(map, subject.main())));
+        }
+        if (shown.size() % 2 == 1) {
+            shown.add(grades());
+        }
+        page.grid(shown);
+        if (jammed.size() % 2 == 0) {
+            page.grid(List.of(grades()));
+        }
+    }
+
+    void addFloors(Page page) {
+        page.section("Maps")
+                .paragraph(
+                        "Densities are people per m² of walkable floor, as means over " + DensityMaps.SECONDS_PER_PERIOD
+                                + " s on a grid of about 1 m. The level of service grades the density that people met at a place, from A"
+                                + " (free) to F (jammed), on Fruin's scale for walkways or for stairs. Exits are green, measuring lines and"
+                                + " areas blue, and what is not walkable is grey.");
+        List<DensityMap> all = subject.main().maps();
+        List<Integer> busiest = IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(sheet -> -Crowd.walkerSeconds(all.get(sheet))))
+                .limit(MOST_SHEETS_DRAWN)
+                .toList();
+        for (int sheet : busiest) {
+            if (all.size() > 1) {
+                page.subsection(all.get(sheet).sheet.name());
+            }
+            page.grid(mapsOf(sheet));
+        }
+        if (all.size() > busiest.size()) {
+            page.note("These are the " + busiest.size() + " busiest of " + all.size() + " floors; " + MeasureFiles.MAPS
+                    + " has them all.");
+        }
+    }
+
+    /** With two crowds, the same kind of map stands side by side. */
+    private List<Html> mapsOf(int sheet) {
+        List<Html> maps = new ArrayList<>();
+        addForEachCrowd(maps, sheet, "Peak density", DensityMap::peak, PEAK);
+        addForEachCrowd(maps, sheet, "Mean density over the run", DensityMap::mean, mean);
+        addForEachCrowd(maps, sheet, "Level of service", DensityMap::grade, Bands.GRADES);
+        addForEachCrowd(
+                maps, sheet, "Time congested", (map, cell) -> map.congestedSeconds(cell) / congestedUnit, congested);
+        return maps;
+    }
+
+    private void addForEachCrowd(List<Html> maps, int sheet, String title, CellValue value, Bands bands) {
+        for (Crowd crowd : subject.crowds()) {
+            DensityMap map = crowd.maps().get(sheet);
+            maps.add(figure(map).draw(subject.named(title, crowd), map, cell -> value.at(map, cell), bands, List.of()));
+        }
+    }
+
+    private Html congestion(DensityMap map, String prefix) {
+        return figure(map)
+                .draw(
+                        "Time congested" + prefix,
+                        map,
+                        cell -> map.congestedSeconds(cell) / congestedUnit,
+                        congested,
+                        jams);
+    }
+
+    private String prefix(DensityMap map, Crowd crowd) {
+        String name = subject.named(crowd.maps().size() > 1 ? map.sheet.name() : "", crowd);
+        return name.isEmpty() ? "" : ": " + name;
+    }
+
+    private Html grades() {
+        List<Html> rows = new ArrayList<>();
+        for (Crowd crowd : subject.crowds()) {
+            crowd.maps().stream()
+                    .filter(map -> Crowd.walkerSeconds(map) > 0)
+                    .sorted(Comparator.comparingDouble(Crowd::walkerSeconds).reversed())
+                    .limit(MOST_SHEETS_DRAWN)
+                    .forEach(map -> rows.add(gradeBar(map, crowd)));
+        }
+        return Html.of(
+                "<figure><h4>Time on the way, by level of service</h4><div class=\"bars\">{}</div>{}</figure>\n",
+                rows,
+                Bands.GRADES.legend());
+    }
+
+    private Html gradeBar(DensityMap map, Crowd crowd) {
+        double all = Crowd.walkerSeconds(map);
+        int worst = LevelOfService.GRADES.length() - 1;
+        String name = subject.named(map.sheet.name(), crowd);
+        return Html.of(
+                "<span>{}</span><div>{}</div><b>{} at F</b>",
+                name.isEmpty() ? "everywhere" : name,
+                IntStream.rangeClosed(0, worst)
+                        .mapToObj(grade -> Html.of(
+                                "<i style=\"width:{}%;background:{}\"></i>",
+                                100 * map.walkerSecondsAt(grade) / all, Html.colour(Bands.GRADES.colour(grade))))
+                        .toList(),
+                Format.percent(map.walkerSecondsAt(worst) / all));
+    }
+
+    private PlanFigure figure(DensityMap map) {
+        int number = figures.size();
+        return figures.computeIfAbsent(map, _ -> new PlanFigure(subject, map.sheet, number));
+    }
+
+    private double most(CellValue value) {
+        return subject.crowds().stream()
+                .flatMap(crowd -> crowd.maps().stream())
+                .flatMapToDouble(map -> Crowd.cells(map, cell -> value.at(map, cell)))
+                .max()
+                .orElse(0);
+    }
+}

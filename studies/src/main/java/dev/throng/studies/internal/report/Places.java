@@ -1,0 +1,33 @@
+package dev.throng.studies.internal.report;
+
+import dev.throng.io.internal.picture.Sheet;
+import dev.throng.kernel.World;
+import dev.throng.models.internal.Target;
+import dev.throng.studies.internal.page.Format;
+import java.util.Comparator;
+
+/** Says in words where a point is. */
+final class Places {
+    /** An exit further away than this, in metres, is no help in finding a place. */
+    private static final double NEAR_EXIT = 10;
+
+    private Places() {}
+
+    /** Such as "2 m from the exit “east” on “ground”, at (9.5, 4.5)". The point is in metres from the origin. */
+    static String describe(Subject subject, String floor, Sheet sheet, double x, double y) {
+        String exit = subject.main().survey().exits().exits().stream()
+                .filter(each -> each.distance((float) x, (float) y) <= NEAR_EXIT && sheet.holds(each.x, each.y, each.z))
+                .min(Comparator.comparingDouble(each -> each.distance((float) x, (float) y)))
+                .map(each -> beside(each, x, y))
+                .orElse("");
+        String named = (exit + (floor.isEmpty() ? "" : " on “" + floor + "”")).strip();
+        World site = subject.site();
+        return (named.isEmpty() ? "" : named + ", ") + "at (" + Format.plain(x + site.originX(), 1) + ", "
+                + Format.plain(y + site.originY(), 1) + ")";
+    }
+
+    private static String beside(Target exit, double x, double y) {
+        long metres = Math.round((double) exit.distance((float) x, (float) y));
+        return (metres == 0 ? "by" : metres + " m from") + " the exit “" + exit.name + "”";
+    }
+}

@@ -1,0 +1,5 @@
+/** The report on one run. */
+@NullMarked
+package dev.throng.studies.internal.report;
+
+import org.jspecify.annotations.NullMarked;
