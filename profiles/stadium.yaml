@@ -7,6 +7,7 @@
 # The widths pass everybody within the Green Guide's eight minutes at its rates
 # of 66 people a metre a minute on steps and 82 on the level: see docs/stadium.md.
 throng: 1
+time_step: 0.1
 parameters:
   seats: 60000
   shut_gate: 0 # 1 to 20, or a list such as [3, 4]; 0 is none
