@@ -31,7 +31,9 @@ class VectorWidthTest {
 
     @Test
     void withoutTheModuleItWarnsOnceAndRunsScalar() {
-        assertThat(scalarOutput).containsOnlyOnce("--add-modules jdk.incubator.vector").contains("lanes 1\n");
+        assertThat(scalarOutput)
+                .containsOnlyOnce("--add-modules jdk.incubator.vector")
+                .contains("lanes 1\n");
     }
 
     @Test
@@ -62,7 +64,11 @@ class VectorWidthTest {
     }
 
     private static String run(String... flags) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xbatch", "-cp", System.getProperty("java.class.path")));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xbatch",
+                "-cp",
+                System.getProperty("java.class.path")));
         command.addAll(List.of(flags));
         command.add(Runs.class.getName());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
@@ -95,7 +101,8 @@ class VectorWidthTest {
                     for (int step = 0; step < 250; step++) {
                         simulation.step();
                     }
-                    System.out.println("lanes " + simulation.lanes() + "\nhash " + model + " " + simulation.stateHash());
+                    System.out.println(
+                            "lanes " + simulation.lanes() + "\nhash " + model + " " + simulation.stateHash());
                 }
             }
         }

@@ -4,6 +4,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
@@ -107,7 +108,7 @@ final class VectorStraightSteering implements ChunkSystem {
         var arriving = left.mul(steering.stepsPerSecond);
         var scale = speed.blend(arriving, arriving.lt(speed)).div(length);
         var walking = broadcast(F, StraightSteering.CLOSE_ENOUGH).lt(left);
-        var steered = VectorMask.fromLong(F, lanes);
+        var steered = VectorMask.fromLong(F, laneBits(lanes));
         fromMemorySegment(F, bodies.preferredVx().segment(), at, ORDER)
                 .blend(broadcast(F, 0f).blend(dx.mul(scale), walking), steered)
                 .intoMemorySegment(bodies.preferredVx().segment(), at, ORDER);

@@ -20,5 +20,17 @@ public final class VectorLanes {
     /** The byte order of the columns. */
     public static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
+    /** In an array, so that the compiler cannot know its value. */
+    private static final long[] ALL_BITS = {-1L};
+
     private VectorLanes() {}
+
+    /**
+     * The same bits; pass every argument of {@code VectorMask.fromLong} through it. When JDK 25's optimizing compiler
+     * sees them come straight from {@code toLong}, perhaps by inlining, it drops the round trip, and under AVX2 the mask
+     * that is left reads as empty.
+     */
+    public static long laneBits(long bits) {
+        return W == 16 ? bits : bits & ALL_BITS[0];
+    }
 }

@@ -11,6 +11,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -87,7 +88,7 @@ final class VectorSymmetryBreaking implements ChunkSystem {
         held.intoMemorySegment(seconds, at, ORDER);
         long blocked = notPressingOn(row, end, held.compare(GT, PATIENCE).toLong());
         var tangent = broadcast(F, 0f)
-                .blend(heldUp, VectorMask.fromLong(F, blocked))
+                .blend(heldUp, VectorMask.fromLong(F, laneBits(blocked)))
                 .fma(BLOCKED_TURN, FREE_TURN)
                 .mul(draw);
         var cosine = broadcast(F, 1f).div(tangent.fma(tangent, broadcast(F, 1f)).sqrt());

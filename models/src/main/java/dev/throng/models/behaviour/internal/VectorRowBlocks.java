@@ -4,6 +4,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 
 import dev.throng.kernel.World;
 import dev.throng.models.internal.Target;
@@ -99,7 +100,7 @@ final class VectorRowBlocks extends RowBlocks {
             int lane = firstLane(left);
             long at = 4L * (first + lane);
             FloatVector.fromMemorySegment(F, values, at, ORDER)
-                    .blend(value, VectorMask.fromLong(F, rows >>> lane))
+                    .blend(value, VectorMask.fromLong(F, laneBits(rows >>> lane)))
                     .intoMemorySegment(values, at, ORDER);
         }
     }
@@ -113,7 +114,7 @@ final class VectorRowBlocks extends RowBlocks {
             var multiple = FloatVector.fromMemorySegment(F, source.segment(), at, ORDER)
                     .mul(factor);
             FloatVector.fromMemorySegment(F, values, at, ORDER)
-                    .blend(multiple, VectorMask.fromLong(F, rows >>> lane))
+                    .blend(multiple, VectorMask.fromLong(F, laneBits(rows >>> lane)))
                     .intoMemorySegment(values, at, ORDER);
         }
     }

@@ -4,6 +4,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
@@ -86,7 +87,7 @@ final class VectorSlope implements ChunkSystem {
         var length = courseX.fma(courseX, courseY.mul(courseY)).sqrt();
         var walking = broadcast(F, SlopeKernel.NO_COURSE).lt(length).and(zero.lt(newSpeed));
         var scale = zero.blend(newSpeed.div(length), walking);
-        var changed = VectorMask.fromLong(F, lanes);
+        var changed = VectorMask.fromLong(F, laneBits(lanes));
         vx.blend(courseX.mul(scale), changed)
                 .intoMemorySegment(bodies.preferredVx().segment(), at, ORDER);
         vy.blend(courseY.mul(scale), changed)

@@ -3,6 +3,7 @@ package dev.throng.models.modifiers.internal;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.ChunkSystem;
@@ -26,6 +27,7 @@ record VectorSpeedScale(Bodies bodies, Members members, float factor) implements
 
     private void scale(MemorySegment column, int first, long lanes) {
         var value = FloatVector.fromMemorySegment(F, column, 4L * first, ORDER);
-        value.blend(value.mul(factor), VectorMask.fromLong(F, lanes)).intoMemorySegment(column, 4L * first, ORDER);
+        value.blend(value.mul(factor), VectorMask.fromLong(F, laneBits(lanes)))
+                .intoMemorySegment(column, 4L * first, ORDER);
     }
 }

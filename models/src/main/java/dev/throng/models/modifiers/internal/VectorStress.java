@@ -4,6 +4,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 
@@ -43,7 +44,7 @@ record VectorStress(Stress stress) implements ChunkSystem {
         var least = fromMemorySegment(F, stress.least.segment(), at, ORDER);
         var now = before.add(fromMemorySegment(F, stress.rise.segment(), at, ORDER));
         now = now.blend(least, now.lt(least)).blend(1f, broadcast(F, 1f).lt(now));
-        before.blend(now, VectorMask.fromLong(F, lanes)).intoMemorySegment(stress.level.segment(), at, ORDER);
+        before.blend(now, VectorMask.fromLong(F, laneBits(lanes))).intoMemorySegment(stress.level.segment(), at, ORDER);
         return now.eq(0f).toLong();
     }
 
@@ -56,7 +57,7 @@ record VectorStress(Stress stress) implements ChunkSystem {
                 .add(property.rounding())
                 .sub(property.rounding());
         fromMemorySegment(F, property.value().segment(), at, ORDER)
-                .blend(value, VectorMask.fromLong(F, lanes))
+                .blend(value, VectorMask.fromLong(F, laneBits(lanes)))
                 .intoMemorySegment(property.value().segment(), at, ORDER);
     }
 }

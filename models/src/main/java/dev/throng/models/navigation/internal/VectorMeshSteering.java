@@ -4,6 +4,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 
@@ -73,7 +74,7 @@ final class VectorMeshSteering implements ChunkSystem {
         long at = 4L * first;
         var zero = broadcast(F, 0f);
         var one = broadcast(F, 1f);
-        var steered = VectorMask.fromLong(F, lanes);
+        var steered = VectorMask.fromLong(F, laneBits(lanes));
         var dx = fromMemorySegment(F, plans.aimX.segment(), at, ORDER)
                 .sub(fromMemorySegment(F, bodies.x().segment(), at, ORDER));
         var dy = fromMemorySegment(F, plans.aimY.segment(), at, ORDER)

@@ -4,6 +4,7 @@ import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.ORDER;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
@@ -145,7 +146,7 @@ final class VectorCandidates {
         int staged = 0;
         for (int hit = 0; hit < hits; hit++) {
             fromMemorySegment(F, column, 4L * hitRow[hit], ORDER)
-                    .compress(VectorMask.fromLong(F, hitLanes[hit]))
+                    .compress(VectorMask.fromLong(F, laneBits(hitLanes[hit])))
                     .intoArray(target, staged);
             staged += Integer.bitCount(hitLanes[hit]);
         }

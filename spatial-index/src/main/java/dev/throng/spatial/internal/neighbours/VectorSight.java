@@ -3,6 +3,7 @@ package dev.throng.spatial.internal.neighbours;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.AND_NOT;
@@ -126,7 +127,7 @@ final class VectorSight {
     private void eraseUnseen(int[] keys) {
         for (int slot = 0; slot < candidates.count; slot++) {
             IntVector.broadcast(I, Keys.NOBODY)
-                    .blend(IntVector.fromArray(I, keys, slot * W), VectorMask.fromLong(I, seenBy[slot]))
+                    .blend(IntVector.fromArray(I, keys, slot * W), VectorMask.fromLong(I, laneBits(seenBy[slot])))
                     .intoArray(keys, slot * W);
         }
     }

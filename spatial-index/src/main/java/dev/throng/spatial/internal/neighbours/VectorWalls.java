@@ -2,6 +2,7 @@ package dev.throng.spatial.internal.neighbours;
 
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
@@ -47,7 +48,7 @@ final class VectorWalls {
         var ownAlong = fromArray(F, frame.along, 0);
         var beyond = ownAlong.sub(ownAlong.blend(0f, ownAlong.lt(0f)).blend(length, ownAlong.compare(GT, length)));
         var distance = ownSide.fma(ownSide, beyond.mul(beyond)).sqrt();
-        var inRange = distance.lt(fromArray(F, block.wallRange, 0)).and(VectorMask.fromLong(F, concerned));
+        var inRange = distance.lt(fromArray(F, block.wallRange, 0)).and(VectorMask.fromLong(F, laneBits(concerned)));
         var clearance = fromArray(F, block.clearance, 0);
         clearance.blend(distance, distance.lt(clearance).and(inRange)).intoArray(block.clearance, 0);
         distance.intoArray(block.wallDistance, block.wallRows * W);
@@ -80,7 +81,7 @@ final class VectorWalls {
         int at = block.wallRows * W;
         block.wallFace[block.wallRows++] = face;
         float length = walls.length[face];
-        var present = VectorMask.fromLong(F, lanes);
+        var present = VectorMask.fromLong(F, laneBits(lanes));
         var ownAlong = fromArray(F, frame.along, 0);
         var beyond = ownAlong.sub(ownAlong.blend(0f, ownAlong.lt(0f)).blend(length, ownAlong.compare(GT, length)));
         var distance = fromArray(F, block.wallDistance, at);

@@ -5,6 +5,7 @@ import static dev.throng.spatial.internal.walls.WideTree.GROUP;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.I;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -90,7 +91,7 @@ public final class VectorWallQuery {
             }
             IntVector.broadcast(I, group * FAN_OUT + offset)
                     .addIndex(1)
-                    .compress(VectorMask.fromLong(I, meeting))
+                    .compress(VectorMask.fromLong(I, laneBits(meeting)))
                     .intoArray(found, kept);
             kept += Long.bitCount(meeting);
         }

@@ -2,6 +2,7 @@ package dev.throng.models.avoidance.internal.orca;
 
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
@@ -70,7 +71,7 @@ final class VectorBacklog {
     }
 
     private void append(float[] source, int fromVector, int toVector, long lanes, float[] target) {
-        var kept = VectorMask.fromLong(F, lanes);
+        var kept = VectorMask.fromLong(F, laneBits(lanes));
         for (int vector = fromVector; vector < toVector; vector++) {
             fromArray(F, source, vector * W).compress(kept).intoArray(target, (vector - fromVector) * ROW + count);
         }

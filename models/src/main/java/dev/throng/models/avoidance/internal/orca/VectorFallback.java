@@ -5,6 +5,7 @@ import static dev.throng.models.avoidance.internal.orca.HalfPlanes.PARALLEL;
 import static dev.throng.models.avoidance.internal.orca.HalfPlanes.SLACK;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -114,14 +115,14 @@ public final class VectorFallback {
                 .mul(nx)
                 .lt(fromArray(F, taken.values, newest).mul(ny));
         var t = fromArray(F, stretch.low, 0).blend(fromArray(F, stretch.high, 0), forwards);
-        var moving = VectorMask.fromLong(F, lanes);
+        var moving = VectorMask.fromLong(F, laneBits(lanes));
         fromArray(F, trialX, 0).blend(t.fma(ny, c.mul(nx)), moving).intoArray(trialX, 0);
         fromArray(F, trialY, 0).blend(t.fma(nx.neg(), c.mul(ny)), moving).intoArray(trialY, 0);
     }
 
     private void keepTrial(int newest, long solved) {
-        var x = fromArray(F, vx, 0).blend(fromArray(F, trialX, 0), VectorMask.fromLong(F, solved));
-        var y = fromArray(F, vy, 0).blend(fromArray(F, trialY, 0), VectorMask.fromLong(F, solved));
+        var x = fromArray(F, vx, 0).blend(fromArray(F, trialX, 0), VectorMask.fromLong(F, laneBits(solved)));
+        var y = fromArray(F, vy, 0).blend(fromArray(F, trialY, 0), VectorMask.fromLong(F, laneBits(solved)));
         x.intoArray(vx, 0);
         y.intoArray(vy, 0);
         float[] lines = taken.values;

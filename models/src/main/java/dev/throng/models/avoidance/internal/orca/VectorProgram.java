@@ -3,6 +3,7 @@ package dev.throng.models.avoidance.internal.orca;
 import static dev.throng.models.avoidance.internal.orca.HalfPlanes.SLACK;
 import static dev.throng.store.internal.VectorLanes.F;
 import static dev.throng.store.internal.VectorLanes.W;
+import static dev.throng.store.internal.VectorLanes.laneBits;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
@@ -85,7 +86,7 @@ public final class VectorProgram {
                 .sub(fromArray(F, preferredY, 0).mul(nx));
         t = t.blend(low, t.lt(low));
         t = t.blend(high, high.lt(t));
-        var moving = VectorMask.fromLong(F, lanes);
+        var moving = VectorMask.fromLong(F, laneBits(lanes));
         fromArray(F, vx, 0).blend(t.fma(ny, c.mul(nx)), moving).intoArray(vx, 0);
         fromArray(F, vy, 0).blend(t.fma(nx.neg(), c.mul(ny)), moving).intoArray(vy, 0);
     }
