@@ -34,7 +34,7 @@ public final class MeshSteering {
     private static final double CROWDING_FALL_SECONDS = 8;
 
     /** Whatever else happens, no plan gets much older than this. */
-    private static final double PLAN_SECONDS = 4;
+    private static final double PLAN_SECONDS = 8;
 
     /** The {@link Steering} code of the agents that it steers. */
     public final int code;

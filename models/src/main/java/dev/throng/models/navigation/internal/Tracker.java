@@ -22,16 +22,28 @@ final class Tracker {
     /** How far around someone off the mesh a nearer cell is looked for in each step. */
     private static final float STRAY_REACH = 1;
 
-    private final MeshGround ground;
-    private final Bodies bodies;
+    /** Where the mesh was last consulted, and how far from there the agent is sure to be in the same cell. */
+final FloatColumn anchorX, anchorY, anchorZ, leewaySquared;
+
+/** The slopes of its cell. */
+final FloatColumn slopeX, slopeY;
+
+final Bodies bodies;
+private final MeshGround ground;
     private final IntColumn cells;
 
     Tracker(World world, MeshGround ground) {
         this.ground = ground;
         bodies = world.bodies();
         cells = ground.cell;
-        Access access = Access.none().reads(bodies.x(), bodies.y()).updates(cells, bodies.z());
-        world.addSystem(Stage.MOVE, "track cells", access, this::track);
+        anchorX = world.floatColumn("cell_anchor_x", 0);
+anchorY = world.floatColumn("cell_anchor_y", 0);
+anchorZ = world.floatColumn("cell_anchor_z", 0);
+leewaySquared = world.floatColumn("cell_leeway_squared", 0);
+slopeX = world.floatColumn("cell_slope_x", 0);
+slopeY = world.floatColumn("cell_slope_y", 0);
+Access access = Access.none().reads(bodies.x(), bodies.y()).updates(cells, bodies.z(), anchorX, anchorY, anchorZ, leewaySquared, slopeX, slopeY);
+        world.addSystem(Stage.MOVE, "track cells", access, world.vectorized() ? new VectorTracker(this) : this::trackScalar);
     }
 
     /** The column's value for someone off the mesh near a cell. The function is its own inverse. */
@@ -56,7 +68,7 @@ final class Tracker {
             enter(mesh, row, cell);
             return true;
         }
-        cells.set(row, beside(nearest(mesh, x, y, z)));
+        stray(row, nearest(mesh, x, y, z));
         return ground.isReadyMade() || (ground.isOpenPlane() && !mesh.covers(x, y));
     }
 
@@ -76,41 +88,39 @@ final class Tracker {
         if (cell != NavMesh.NONE && near == NavMesh.NONE) {
             enter(mesh, row, cell);
         } else {
-            cells.set(row, beside(near != NavMesh.NONE ? near : nearest(mesh, x, y, z)));
+            stray(row, near != NavMesh.NONE ? near : nearest(mesh, x, y, z));
         }
     }
 
-    private void track(int from, int to, int worker) {
+    /** The scalar twin of {@link VectorTracker}. */
+    private void trackScalar(int from, int to, int worker) {
+        for (int row = from; row < to; row++) {
+            float dx = bodies.x().get(row) - anchorX.get(row);
+            float dy = bodies.y().get(row) - anchorY.get(row);
+            if (!(dx * dx + dy * dy < leewaySquared.get(row))) {
+                look(row);
+            } else if (setsHeights()) {
+                bodies.z().set(row, anchorZ.get(row) + slopeX.get(row) * dx + slopeY.get(row) * dy);
+            }
+        }
+    }
+
+    /** On an open plane the mesh is flat, and heights are left to the terrain. */
+    boolean setsHeights() {
+        return !ground.isOpenPlane();
+    }
+
+    /** Consults the mesh for an agent that has used up its leeway. */
+    void look(int row) {
         NavMesh mesh = ground.mesh();
-        if (ground.confines()) {
-            trackConfined(mesh, from, to);
-            return;
-        }
-        for (int row = from; row < to; row++) {
-            int cell = cells.get(row);
-            float x = bodies.x().get(row);
-            float y = bodies.y().get(row);
-            boolean stayed = ground.isOpenPlane() && cell >= 0 && mesh.stillHolds(cell, x, y) && mesh.covers(x, y);
-            if (!stayed && cell != NavMesh.NONE) {
-                follow(mesh, row, cellNear(cell), x, y);
-            }
-        }
-    }
-
-    private void trackConfined(NavMesh mesh, int from, int to) {
-        MemorySegment xs = bodies.x().segment();
-        MemorySegment ys = bodies.y().segment();
-        MemorySegment zs = bodies.z().segment();
-        MemorySegment tracked = cells.segment();
-        for (int row = from; row < to; row++) {
-            int cell = tracked.get(JAVA_INT_UNALIGNED, 4L * row);
-            float x = xs.get(JAVA_FLOAT_UNALIGNED, 4L * row);
-            float y = ys.get(JAVA_FLOAT_UNALIGNED, 4L * row);
-            if (cell >= 0 && mesh.stillHolds(cell, x, y)) {
-                zs.set(JAVA_FLOAT_UNALIGNED, 4L * row, mesh.height(cell, x, y));
-            } else if (cell != NavMesh.NONE) {
-                follow(mesh, row, cellNear(cell), x, y);
-            }
+        int cell = cells.get(row);
+        float x = bodies.x().get(row);
+        float y = bodies.y().get(row);
+        float leeway = cell < 0 ? -1 : leeway(mesh, cell, x, y);
+        if (leeway >= 0) {
+            anchor(mesh, row, cell, leeway);
+        } else if (cell != NavMesh.NONE) {
+            follow(mesh, row, cellNear(cell), x, y);
         }
     }
 
@@ -125,21 +135,42 @@ final class Tracker {
             enter(mesh, row, cell);
         } else {
             int near = mesh.nearest(x, y, z, STRAY_REACH, SAME_STOREY);
-            cells.set(row, beside(near == NavMesh.NONE ? last : near));
+            stray(row, near == NavMesh.NONE ? last : near);
         }
     }
 
     private void enter(NavMesh mesh, int row, int cell) {
         cells.set(row, cell);
-        if (!ground.isOpenPlane()) {
-            bodies.z()
-                    .set(row, mesh.height(cell, bodies.x().get(row), bodies.y().get(row)));
+        slopeX.set(row, mesh.slopeX(cell));
+        slopeY.set(row, mesh.slopeY(cell));
+        anchor(mesh, row, cell, Math.max(0, leeway(mesh, cell, bodies.x().get(row), bodies.y().get(row))));
+    }
+
+    private void stray(int row, int near) {
+        cells.set(row, beside(near));
+        leewaySquared.set(row, 0);
+    }
+
+    private void anchor(NavMesh mesh, int row, int cell, float leeway) {
+        float x = bodies.x().get(row);
+        float y = bodies.y().get(row);
+        anchorX.set(row, x);
+        anchorY.set(row, y);
+        leewaySquared.set(row, leeway * leeway);
+        if (setsHeights()) {
+            float z = mesh.height(cell, x, y);
+            anchorZ.set(row, z);
+            bodies.z().set(row, z);
         }
     }
 
-    /** On an open plane the mesh is flat, and heights are left to the terrain. */
+    /** Where walls stop people, only portals lead out of a cell. */
+    private float leeway(NavMesh mesh, int cell, float x, float y) {
+        return mesh.leeway(cell, x, y, !ground.confines());
+    }
+
     private float height(int row) {
-        return ground.isOpenPlane() ? 0 : bodies.z().get(row);
+        return setsHeights() ? bodies.z().get(row) : 0;
     }
 
     /** The nearest cell however far, on the same storey if there is one. */

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class CellMerger {
     private static final int MOST_EDGES = 16;
 
+/** A search's work in a cell grows with the square of its portals. */
+private static final int MOST_PORTALS = 4;
+
     /** A vertex this close to the line through its neighbours, in metres, is straight: outlines are rounded. */
     private static final double STRAIGHT = 1e-4;
 
@@ -56,7 +59,7 @@ final class CellMerger {
                 portals += mesh.isWall(kept) ? 0 : 1;
             }
         }
-        return edges <= MOST_EDGES && portals <= NavMesh.QUICK_PORTALS;
+        return edges <= MOST_EDGES && portals <= MOST_PORTALS;
     }
 
     private static boolean isConvex(HalfEdges mesh, int from, int to) {

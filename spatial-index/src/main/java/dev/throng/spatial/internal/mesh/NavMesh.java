@@ -15,10 +15,7 @@ public final class NavMesh {
     static final float ON_A_WALL = 1;
     static final float CORNER = 2;
 
-    /** A cell with up to this many portals has its height and portals in one record of 64 bytes. */
-    static final int QUICK_PORTALS = 4;
-
-    private static final int RECORD = 16;
+    
     private static final int LONGEST_WALK = 32;
 
     /** A point this far outside a cell, in metres, still counts as inside: floats are rounded. */
@@ -27,7 +24,14 @@ public final class NavMesh {
     private final MeshTables tables;
     private final List<Surface> surfaces;
     private final float[] vertices;
-    private final float[] records;
+    
+/** Per surface: the slopes and the offset of its plane. */
+private final float[] planes;
+
+/** Per edge: its outward unit normal and its offset along that. Each cell's portals come before its walls. */
+private final float[] sides;
+
+private final int[] sideStart;
     private final Envelope bounds = new Envelope();
     private final CellGrid grid;
 
@@ -35,10 +39,17 @@ public final class NavMesh {
         this.tables = tables;
         this.surfaces = List.copyOf(surfaces);
         vertices = tables.vertices;
-        records = new float[RECORD * cellCount()];
-        for (int cell = 0; cell < cellCount(); cell++) {
-            writeRecord(cell);
-        }
+        planes = new float[3 * surfaces.size()];
+for (int i = 0; i < surfaces.size(); i++) {
+planes[3 * i] = (float) surfaces.get(i).plane().slopeX();
+planes[3 * i + 1] = (float) surfaces.get(i).plane().slopeY();
+planes[3 * i + 2] = (float) surfaces.get(i).plane().offset();
+}
+sides = new float[3 * edgeCount()];
+sideStart = new int[2 * cellCount() + 1];
+for (int run = 0; run < 2 * cellCount(); run++) {
+sideStart[run + 1] = writeSides(run / 2, run % 2 == 1, sideStart[run]);
+}
         for (int at = 0; at < vertices.length; at += 4) {
             bounds.expandToInclude(vertices[at], vertices[at + 1]);
         }
@@ -136,16 +147,16 @@ public final class NavMesh {
     }
 
     public float height(int cell, float x, float y) {
-        int at = RECORD * cell;
-        return records[at] * x + records[at + 1] * y + records[at + 2];
+        int at = 3 * surfaceOf(cell);
+return planes[at] * x + planes[at + 1] * y + planes[at + 2];
     }
 
     public float slopeX(int cell) {
-        return records[RECORD * cell];
+        return planes[3 * surfaceOf(cell)];
     }
 
     public float slopeY(int cell) {
-        return records[RECORD * cell + 1];
+        return planes[3 * surfaceOf(cell) + 1];
     }
 
     /** The cell over or under a point whose height is nearest to z (the highest if z is NaN), or {@link #NONE}. */
@@ -185,15 +196,18 @@ public final class NavMesh {
         return best;
     }
 
-    /** The quick test for someone who cannot have crossed a wall: true if they are surely still in the cell. */
-    @SuppressWarnings("ShortCircuitBoolean") // one branch instead of four
-    public boolean stillHolds(int cell, float x, float y) {
-        float[] r = records;
-        int at = RECORD * cell + 4;
-        return (r[at] * x + r[at + 1] * y <= r[at + 2])
-                & (r[at + 3] * x + r[at + 4] * y <= r[at + 5])
-                & (r[at + 6] * x + r[at + 7] * y <= r[at + 8])
-                & (r[at + 9] * x + r[at + 10] * y <= r[at + 11]);
+    /**
+     * How far someone can move from a point without leaving a cell through a portal; negative if the point is beyond
+     * the line of one. With {@code wallsToo}, without crossing any of its edges.
+     */
+    public float leeway(int cell, float x, float y, boolean wallsToo) {
+        float least = Float.MAX_VALUE;
+        int end = sideStart[2 * cell + (wallsToo ? 2 : 1)];
+        for (int at = sideStart[2 * cell]; at < end; at += 3) {
+            float inside = sides[at + 2] - sides[at] * x - sides[at + 1] * y;
+            least = inside < least ? inside : least;
+        }
+        return least;
     }
 
     /** The cell reached by walking through portals from a cell to a point, or NONE if a wall is in the way. */
@@ -262,27 +276,21 @@ public final class NavMesh {
         return twice / 2;
     }
 
-    private void writeRecord(int cell) {
-        HeightPlane plane = surfaces.get(surfaceOf(cell)).plane();
-        int start = RECORD * cell;
-        records[start] = (float) plane.slopeX();
-        records[start + 1] = (float) plane.slopeY();
-        records[start + 2] = (float) plane.offset();
-        int at = start + 4;
+    /** Lists a cell's portals or its walls from {@code start} on, and returns where they end. */
+    private int writeSides(int cell, boolean walls, int start) {
+        int at = start;
         for (int edge = firstEdge(cell); edge < endEdge(cell); edge++) {
-            if (twin(edge) == NONE) {
-                continue;
+            if (walls == (twin(edge) == NONE)) {
+                int a = from(edge);
+                float outX = y(to(edge)) - y(a);
+                float outY = x(a) - x(to(edge));
+                float length = Math.max(Float.MIN_NORMAL, (float) Segments.length(outX, outY));
+                sides[at] = outX / length;
+                sides[at + 1] = outY / length;
+                sides[at + 2] = sides[at] * x(a) + sides[at + 1] * y(a);
+                at += 3;
             }
-            if (at == start + RECORD) {
-                // Too many portals: make the quick test always fail.
-                records[at - 1] = Float.NEGATIVE_INFINITY;
-                return;
-            }
-            int a = from(edge);
-            records[at] = y(to(edge)) - y(a);
-            records[at + 1] = x(a) - x(to(edge));
-            records[at + 2] = records[at] * x(a) + records[at + 1] * y(a);
-            at += 3;
         }
+        return at;
     }
 }

@@ -29,7 +29,8 @@ public final class Overlaps {
         for (int i = 0; i < surfaces.size(); i++) {
             index.insert(surfaces.get(i).area().getEnvelopeInternal(), i);
         }
-        List<Surface> resolved = new ArrayList<>();
+        List<Geometry> hulls = surfaces.stream().map(surface -> surface.area().convexHull()).toList();
+List<Surface> resolved = new ArrayList<>();
         for (int i = 0; i < surfaces.size(); i++) {
             Surface surface = surfaces.get(i);
             List<Integer> near = new ArrayList<>();
@@ -37,9 +38,9 @@ public final class Overlaps {
             near.sort(null);
             Geometry area = surface.area();
             for (int other : near) {
-                if (other != i) {
-                    area = without(area, covered(surface, surfaces.get(other), other > i));
-                }
+                if (other != i && mayCover(surface, hulls.get(i), surfaces.get(other), hulls.get(other), other > i)) {
+area = without(area, covered(surface, surfaces.get(other), other > i));
+}
             }
             resolved.add(surface.withArea(area));
         }
@@ -48,8 +49,7 @@ public final class Overlaps {
 
     /** The polygons of {@code area} that are not in {@code cut}. */
     public static Geometry without(Geometry area, Geometry cut) {
-        Geometry shared = common(area, cut);
-        if (shared.getArea() <= SLIVER * shared.getLength() / 2) {
+        if (isSliver(common(area, cut))) {
             return area;
         }
         return polygons(OverlayNGRobust.overlay(area, cut, OverlayNG.DIFFERENCE));
@@ -60,7 +60,17 @@ public final class Overlaps {
         return polygons(OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION));
     }
 
-    private static Geometry polygons(Geometry geometry) {
+    private static boolean isSliver(Geometry area) {
+return area.getArea() <= SLIVER * area.getLength() / 2;
+}
+
+/** The same question for the convex hulls, which is much quicker for outlines with hundreds of holes. */
+private static boolean mayCover(Surface surface, Geometry hull, Surface other, Geometry otherHull, boolean otherIsLater) {
+Geometry covered = covered(surface, other.withArea(otherHull), otherIsLater);
+return !covered.isEmpty() && !isSliver(common(hull, covered));
+}
+
+private static Geometry polygons(Geometry geometry) {
         return geometry.getFactory()
                 .createMultiPolygon(GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(geometry)));
     }
