@@ -59,7 +59,7 @@ public final class Goal {
         this.elevation = elevation;
     }
 
-    /** A point. An agent that comes within 0.3 m has finished, and stays. */
+    /** A point. An agent that comes within 0.3 m, or is held up by those gathered there, has finished, and stays. */
     public static Goal point(double x, double y) {
         return new Goal(new Spot(new Point(x, y)), Double.NaN);
     }

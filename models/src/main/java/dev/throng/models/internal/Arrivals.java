@@ -1,10 +1,16 @@
 package dev.throng.models.internal;
 
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+
+import com.carrotsearch.hppc.LongIntHashMap;
 import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.World;
+import dev.throng.spatial.internal.route.Points;
 import dev.throng.store.IntColumn;
+import java.lang.foreign.MemorySegment;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -16,6 +22,13 @@ public final class Arrivals {
     public static final float SAME_LEVEL = 1.5f;
 
     private static final float NEAR_A_POINT = 0.3f;
+
+    /** The share of the ground that the bodies in a gathering cover, at least; it may also be a half circle at a wall. */
+    private static final double LOOSEST_PACKING = 0.2;
+
+    private static final float HELD_UP = 0.2f;
+    private static final double SECONDS_PER_GATHERING = 2;
+
     private static final int UNWATCHED = 0;
     private static final int ON_THE_WAY = 1;
     private static final int ARRIVED = 2;
@@ -23,23 +36,37 @@ public final class Arrivals {
     private final World world;
     private final Goals goals;
     private final IntColumn progress;
+    private final int stepsPerGathering;
+    private final LongIntHashMap gathered = new LongIntHashMap();
     private final AtomicInteger arrived = new AtomicInteger();
 
     private Arrivals(World world) {
         this.world = world;
         goals = Goals.of(world);
-        progress = world.intColumn("arrival", UNWATCHED);
+        progress = progressIn(world);
         Bodies bodies = world.bodies();
         Access access = Access.none()
                 .reads(bodies.x(), bodies.y(), bodies.z(), goals.goal, goals.x, goals.y, goals.z)
                 .updates(progress);
         world.addSystem(Stage.OBSERVE, "arrivals", access, this::check);
+        stepsPerGathering = Math.max(1, (int) (SECONDS_PER_GATHERING / world.timeStep()));
+        world.addSerialSystem(Stage.ADMIT, "join gatherings", this::joinGatherings);
         world.countSettled(arrived::get);
         world.onLeave(this::unwatch);
     }
 
     public static Arrivals of(World world) {
         return world.service(Arrivals.class, Arrivals::new);
+    }
+
+    /** The column that says whether an agent is watched, for {@link #hasArrived}. It adds no system. */
+    public static IntColumn progressIn(World world) {
+        return world.intColumn("arrival", UNWATCHED);
+    }
+
+    /** Whether an agent has reached a goal at which it stays. */
+    public static boolean hasArrived(IntColumn progress, int row) {
+        return progress.get(row) == ARRIVED;
     }
 
     /** Starts to watch an agent that has a new goal. For serial code. */
@@ -58,34 +85,92 @@ public final class Arrivals {
 
     private void check(int from, int to, int worker) {
         Bodies bodies = world.bodies();
-        int newlyArrived = 0;
+        MemorySegment states = progress.segment();
+        MemorySegment numbers = goals.goal.segment();
+        MemorySegment xs = bodies.x().segment();
+        MemorySegment ys = bodies.y().segment();
         for (int row = from; row < to; row++) {
-            if (progress.get(row) != ON_THE_WAY
-                    || !reached(row, bodies.x().get(row), bodies.y().get(row))
-                    || !goals.onSameLevel(row, bodies.z().get(row))) {
+            if (states.get(JAVA_INT_UNALIGNED, 4L * row) != ON_THE_WAY) {
                 continue;
             }
-            int goal = goals.goal.get(row);
-            if (goal >= 0 && goals.target(goal).exit) {
-                world.leave(row, worker);
-            } else {
-                progress.set(row, ARRIVED);
-                newlyArrived++;
+            int goal = numbers.get(JAVA_INT_UNALIGNED, 4L * row);
+            float x = xs.get(JAVA_FLOAT_UNALIGNED, 4L * row);
+            float y = ys.get(JAVA_FLOAT_UNALIGNED, 4L * row);
+            if (goal < 0 || isClose(goals.target(goal), x, y)) {
+                checkClosely(row, x, y, worker);
             }
-        }
-        if (newlyArrived > 0) {
-            arrived.addAndGet(newlyArrived);
         }
     }
 
-    private boolean reached(int row, float x, float y) {
+    private static boolean isClose(Target target, float x, float y) {
+        float reach = target.halfWidth + target.halfHeight + target.radius + NEAR_A_POINT;
+        return (x - target.x) * (x - target.x) + (y - target.y) * (y - target.y) <= reach * reach;
+    }
+
+    private void checkClosely(int row, float x, float y, int worker) {
+        boolean reached = isPoint(row)
+                ? goals.distance(row, x, y) <= NEAR_A_POINT
+                : goals.goal.get(row) >= 0 && goals.target(goals.goal.get(row)).contains(x, y);
+        if (!reached || !goals.onSameLevel(row, world.bodies().z().get(row))) {
+            return;
+        }
         int goal = goals.goal.get(row);
-        if (goal >= 0) {
-            Target target = goals.target(goal);
-            if (target.halfWidth + target.halfHeight + target.radius > 0) {
-                return target.contains(x, y);
+        if (goal >= 0 && goals.target(goal).exit) {
+            world.leave(row, worker);
+        } else {
+            arrive(row);
+        }
+    }
+
+    private void arrive(int row) {
+        progress.set(row, ARRIVED);
+        arrived.incrementAndGet();
+    }
+
+    private boolean isPoint(int row) {
+        int goal = goals.goal.get(row);
+        if (goal < 0) {
+            return goal == Goals.OWN_POINT;
+        }
+        Target target = goals.target(goal);
+        return target.halfWidth + target.halfHeight + target.radius == 0;
+    }
+
+    /** A point has room for only a few. Whoever is held up at the rim of those gathered there has arrived too. */
+    private void joinGatherings() {
+        if (arrived.get() == 0 || world.step() % stepsPerGathering != 0) {
+            return;
+        }
+        Bodies bodies = world.bodies();
+        gathered.clear();
+        for (int row = 0; row < world.count(); row++) {
+            if (progress.get(row) == ARRIVED && isPoint(row)) {
+                gathered.addTo(pointKey(row), 1);
             }
         }
-        return goals.distance(row, x, y) <= NEAR_A_POINT;
+        for (int row = 0; row < world.count(); row++) {
+            int others = progress.get(row) == ON_THE_WAY && isPoint(row) ? gathered.get(pointKey(row)) : 0;
+            if (others > 0
+                    && isHeldUp(bodies, row)
+                    && goals.onSameLevel(row, bodies.z().get(row))) {
+                double rim = NEAR_A_POINT + bodies.radius().get(row) * (1 + Math.sqrt(others / LOOSEST_PACKING));
+                if (goals.distance(row, bodies.x().get(row), bodies.y().get(row)) <= rim) {
+                    arrive(row);
+                }
+            }
+        }
+    }
+
+    private static boolean isHeldUp(Bodies bodies, int row) {
+        float vx = bodies.vx().get(row);
+        float vy = bodies.vy().get(row);
+        return Math.sqrt(vx * vx + vy * vy) < HELD_UP * bodies.speed().get(row);
+    }
+
+    private long pointKey(int row) {
+        int goal = goals.goal.get(row);
+        return goal >= 0
+                ? Points.of(goals.target(goal).x, goals.target(goal).y)
+                : Points.of(goals.x.get(row), goals.y.get(row));
     }
 }

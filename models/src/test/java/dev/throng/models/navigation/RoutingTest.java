@@ -13,6 +13,7 @@ import dev.throng.Obstacle;
 import dev.throng.Simulation;
 import dev.throng.spatial.Area;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,19 @@ class RoutingTest {
         try (Simulation sim = Simulation.builder().with(Blockage.of("cup", cup)).build()) {
             sim.add(Agent.at(-150, 0).headingFor(Goal.point(150, 0)));
             assertThat(run(sim, 300)).isLessThan(227);
+        }
+    }
+
+    @Test
+    void aCrowdSentToOnePointOrIntoOneRoomAllArrives() {
+        for (Goal goal : List.of(Goal.point(8, 5), Goal.area(rectangle(5.3, 0, 10, 10)))) {
+            try (Simulation sim = on(TWO_GAPS)
+                    .with(Group.of(50, rectangle(0, 0, 5, 10)).headingFor(goal))
+                    .checked(true)
+                    .build()) {
+                assertThat(run(sim, 100)).isLessThan(100);
+                assertThat(IntStream.range(0, 50).mapToDouble(sim.agents()::x)).allMatch(x -> x > 4.5);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import dev.throng.kernel.Bodies;
 import dev.throng.kernel.ChunkSystem;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.World;
+import dev.throng.models.internal.Arrivals;
 import dev.throng.models.internal.Goals;
 import dev.throng.models.internal.Steering;
 import dev.throng.store.IntColumn;
@@ -67,7 +68,7 @@ public final class MeshSteering {
         renewalMask = Integer.highestOneBit(Math.max(1, (int) (PLAN_SECONDS / world.timeStep()))) - 1;
         Access access = Access.none()
                 .reads(codes, cells, bodies.id(), bodies.x(), bodies.y(), bodies.vx(), bodies.vy())
-                .reads(bodies.radius(), bodies.speed())
+                .reads(bodies.radius(), bodies.speed(), Arrivals.progressIn(world))
                 .updates(plans.all())
                 .updates(bodies.preferredVx(), bodies.preferredVy(), Goals.of(world).goal);
         ChunkSystem steer = world.vectorized() ? new VectorMeshSteering(this) : this::steerScalar;

@@ -3,7 +3,9 @@ package dev.throng.models.navigation.internal;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.RandomStream;
 import dev.throng.kernel.World;
+import dev.throng.models.internal.Arrivals;
 import dev.throng.models.internal.Goals;
+import dev.throng.models.internal.Target;
 import dev.throng.spatial.internal.mesh.NavMesh;
 import dev.throng.spatial.internal.mesh.Segments;
 import dev.throng.spatial.internal.route.Cursors;
@@ -25,11 +27,15 @@ final class Planner {
     /** Someone off the mesh aims this far beyond its edge, in metres. */
     private static final float STEP_IN = 0.3f;
 
+    /** Spots in a goal area are drawn from this share of its extent. */
+    private static final float SPREAD = 0.7f;
+
     private final Bodies bodies;
     private final MeshGround ground;
     private final Router router;
     private final Plans plans;
-    private final IntColumn goals;
+    private final Goals goals;
+    private final IntColumn progress;
     private final RandomStream lanes;
     private final Funnel[] funnels;
 
@@ -38,7 +44,8 @@ final class Planner {
         this.router = router;
         bodies = world.bodies();
         plans = Plans.of(world);
-        goals = Goals.of(world).goal;
+        goals = Goals.of(world);
+        progress = Arrivals.progressIn(world);
         lanes = world.random("lane in bends");
         funnels = new Funnel[world.workers()];
         Arrays.setAll(funnels, _ -> new Funnel());
@@ -89,7 +96,7 @@ final class Planner {
             return;
         }
         if (cursor < 0 && entry.leadsToAnyExit && plans.need.get(row) == Plans.NOTHING) {
-            goals.set(row, route.destination(cursor).goal());
+            goals.goal.set(row, route.destination(cursor).goal());
         }
         plan(row, funnels[worker], route, cursor, cell);
     }
@@ -118,9 +125,27 @@ final class Planner {
         plans.lastCursor.set(row, funnel.lastCursor());
         setPace(row, cell, funnel.headingX(), funnel.headingY());
         if (funnel.aimsAtGoal() && funnel.leg() == 0) {
-            // Inside its goal it gives way to a push, and looks again every step in case that takes it outside.
-            plans.endAlong.set(row, Float.NEGATIVE_INFINITY);
+            stayInGoal(row);
         }
+    }
+
+    /** Those who have arrived in an area spread over it, or the first of them would bar the way in. */
+    private void stayInGoal(int row) {
+        int goal = goals.goal.get(row);
+        if (goal < 0 || !Arrivals.hasArrived(progress, row)) {
+            // It gives way to a push, and looks again every step in case that takes it outside.
+            plans.endAlong.set(row, Float.NEGATIVE_INFINITY);
+            return;
+        }
+        Target area = goals.target(goal);
+        int id = bodies.id().get(row);
+        float u = SPREAD * (area.halfWidth + area.radius) * (float) (2 * lanes.uniform(id, 1) - 1);
+        float v = SPREAD * (area.halfHeight + area.radius) * (float) (2 * lanes.uniform(id, 2) - 1);
+        float spotX = area.x + u * area.cos - v * area.sin;
+        float spotY = area.y + u * area.sin + v * area.cos;
+        boolean inside = area.contains(spotX, spotY);
+        aim(row, inside ? spotX : area.x, inside ? spotY : area.y, 0);
+        holdAlong(row, 1, 0, MeshSteering.MOST_DRIFT);
     }
 
     /** Whether a place off the mesh is inside an obstacle, rather than just beyond what the mesh covers. */

@@ -1,15 +1,12 @@
 package dev.throng.models.navigation.internal;
 
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-
 import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.Stage;
 import dev.throng.kernel.World;
 import dev.throng.spatial.internal.mesh.NavMesh;
+import dev.throng.store.FloatColumn;
 import dev.throng.store.IntColumn;
-import java.lang.foreign.MemorySegment;
 
 /**
  * Follows each agent from cell to cell after it has moved, and gives it the ground's height. For an agent off the
@@ -23,13 +20,13 @@ final class Tracker {
     private static final float STRAY_REACH = 1;
 
     /** Where the mesh was last consulted, and how far from there the agent is sure to be in the same cell. */
-final FloatColumn anchorX, anchorY, anchorZ, leewaySquared;
+    final FloatColumn anchorX, anchorY, anchorZ, leewaySquared;
 
-/** The slopes of its cell. */
-final FloatColumn slopeX, slopeY;
+    /** The slopes of its cell. */
+    final FloatColumn slopeX, slopeY;
 
-final Bodies bodies;
-private final MeshGround ground;
+    final Bodies bodies;
+    private final MeshGround ground;
     private final IntColumn cells;
 
     Tracker(World world, MeshGround ground) {
@@ -37,13 +34,16 @@ private final MeshGround ground;
         bodies = world.bodies();
         cells = ground.cell;
         anchorX = world.floatColumn("cell_anchor_x", 0);
-anchorY = world.floatColumn("cell_anchor_y", 0);
-anchorZ = world.floatColumn("cell_anchor_z", 0);
-leewaySquared = world.floatColumn("cell_leeway_squared", 0);
-slopeX = world.floatColumn("cell_slope_x", 0);
-slopeY = world.floatColumn("cell_slope_y", 0);
-Access access = Access.none().reads(bodies.x(), bodies.y()).updates(cells, bodies.z(), anchorX, anchorY, anchorZ, leewaySquared, slopeX, slopeY);
-        world.addSystem(Stage.MOVE, "track cells", access, world.vectorized() ? new VectorTracker(this) : this::trackScalar);
+        anchorY = world.floatColumn("cell_anchor_y", 0);
+        anchorZ = world.floatColumn("cell_anchor_z", 0);
+        leewaySquared = world.floatColumn("cell_leeway_squared", 0);
+        slopeX = world.floatColumn("cell_slope_x", 0);
+        slopeY = world.floatColumn("cell_slope_y", 0);
+        Access access = Access.none()
+                .reads(bodies.x(), bodies.y())
+                .updates(cells, bodies.z(), anchorX, anchorY, anchorZ, leewaySquared, slopeX, slopeY);
+        world.addSystem(
+                Stage.MOVE, "track cells", access, world.vectorized() ? new VectorTracker(this) : this::trackScalar);
     }
 
     /** The column's value for someone off the mesh near a cell. The function is its own inverse. */
@@ -143,7 +143,11 @@ Access access = Access.none().reads(bodies.x(), bodies.y()).updates(cells, bodie
         cells.set(row, cell);
         slopeX.set(row, mesh.slopeX(cell));
         slopeY.set(row, mesh.slopeY(cell));
-        anchor(mesh, row, cell, Math.max(0, leeway(mesh, cell, bodies.x().get(row), bodies.y().get(row))));
+        anchor(
+                mesh,
+                row,
+                cell,
+                Math.max(0, leeway(mesh, cell, bodies.x().get(row), bodies.y().get(row))));
     }
 
     private void stray(int row, int near) {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 final class CellMerger {
     private static final int MOST_EDGES = 16;
 
-/** A search's work in a cell grows with the square of its portals. */
-private static final int MOST_PORTALS = 4;
+    /** A search's work in a cell grows with the square of its portals. */
+    private static final int MOST_PORTALS = 4;
 
     /** A vertex this close to the line through its neighbours, in metres, is straight: outlines are rounded. */
     private static final double STRAIGHT = 1e-4;

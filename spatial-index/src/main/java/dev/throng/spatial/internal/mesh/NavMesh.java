@@ -15,7 +15,6 @@ public final class NavMesh {
     static final float ON_A_WALL = 1;
     static final float CORNER = 2;
 
-    
     private static final int LONGEST_WALK = 32;
 
     /** A point this far outside a cell, in metres, still counts as inside: floats are rounded. */
@@ -24,14 +23,14 @@ public final class NavMesh {
     private final MeshTables tables;
     private final List<Surface> surfaces;
     private final float[] vertices;
-    
-/** Per surface: the slopes and the offset of its plane. */
-private final float[] planes;
 
-/** Per edge: its outward unit normal and its offset along that. Each cell's portals come before its walls. */
-private final float[] sides;
+    /** Per surface: the slopes and the offset of its plane. */
+    private final float[] planes;
 
-private final int[] sideStart;
+    /** Per edge: its outward unit normal and its offset along that. Each cell's portals come before its walls. */
+    private final float[] sides;
+
+    private final int[] sideStart;
     private final Envelope bounds = new Envelope();
     private final CellGrid grid;
 
@@ -40,16 +39,16 @@ private final int[] sideStart;
         this.surfaces = List.copyOf(surfaces);
         vertices = tables.vertices;
         planes = new float[3 * surfaces.size()];
-for (int i = 0; i < surfaces.size(); i++) {
-planes[3 * i] = (float) surfaces.get(i).plane().slopeX();
-planes[3 * i + 1] = (float) surfaces.get(i).plane().slopeY();
-planes[3 * i + 2] = (float) surfaces.get(i).plane().offset();
-}
-sides = new float[3 * edgeCount()];
-sideStart = new int[2 * cellCount() + 1];
-for (int run = 0; run < 2 * cellCount(); run++) {
-sideStart[run + 1] = writeSides(run / 2, run % 2 == 1, sideStart[run]);
-}
+        for (int i = 0; i < surfaces.size(); i++) {
+            planes[3 * i] = (float) surfaces.get(i).plane().slopeX();
+            planes[3 * i + 1] = (float) surfaces.get(i).plane().slopeY();
+            planes[3 * i + 2] = (float) surfaces.get(i).plane().offset();
+        }
+        sides = new float[3 * edgeCount()];
+        sideStart = new int[2 * cellCount() + 1];
+        for (int run = 0; run < 2 * cellCount(); run++) {
+            sideStart[run + 1] = writeSides(run / 2, run % 2 == 1, sideStart[run]);
+        }
         for (int at = 0; at < vertices.length; at += 4) {
             bounds.expandToInclude(vertices[at], vertices[at + 1]);
         }
@@ -148,7 +147,7 @@ sideStart[run + 1] = writeSides(run / 2, run % 2 == 1, sideStart[run]);
 
     public float height(int cell, float x, float y) {
         int at = 3 * surfaceOf(cell);
-return planes[at] * x + planes[at + 1] * y + planes[at + 2];
+        return planes[at] * x + planes[at + 1] * y + planes[at + 2];
     }
 
     public float slopeX(int cell) {

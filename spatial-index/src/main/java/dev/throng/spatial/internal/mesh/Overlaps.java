@@ -29,8 +29,9 @@ public final class Overlaps {
         for (int i = 0; i < surfaces.size(); i++) {
             index.insert(surfaces.get(i).area().getEnvelopeInternal(), i);
         }
-        List<Geometry> hulls = surfaces.stream().map(surface -> surface.area().convexHull()).toList();
-List<Surface> resolved = new ArrayList<>();
+        List<Geometry> hulls =
+                surfaces.stream().map(surface -> surface.area().convexHull()).toList();
+        List<Surface> resolved = new ArrayList<>();
         for (int i = 0; i < surfaces.size(); i++) {
             Surface surface = surfaces.get(i);
             List<Integer> near = new ArrayList<>();
@@ -39,8 +40,8 @@ List<Surface> resolved = new ArrayList<>();
             Geometry area = surface.area();
             for (int other : near) {
                 if (other != i && mayCover(surface, hulls.get(i), surfaces.get(other), hulls.get(other), other > i)) {
-area = without(area, covered(surface, surfaces.get(other), other > i));
-}
+                    area = without(area, covered(surface, surfaces.get(other), other > i));
+                }
             }
             resolved.add(surface.withArea(area));
         }
@@ -61,16 +62,17 @@ area = without(area, covered(surface, surfaces.get(other), other > i));
     }
 
     private static boolean isSliver(Geometry area) {
-return area.getArea() <= SLIVER * area.getLength() / 2;
-}
+        return area.getArea() <= SLIVER * area.getLength() / 2;
+    }
 
-/** The same question for the convex hulls, which is much quicker for outlines with hundreds of holes. */
-private static boolean mayCover(Surface surface, Geometry hull, Surface other, Geometry otherHull, boolean otherIsLater) {
-Geometry covered = covered(surface, other.withArea(otherHull), otherIsLater);
-return !covered.isEmpty() && !isSliver(common(hull, covered));
-}
+    /** The same question for the convex hulls, which is much quicker for outlines with hundreds of holes. */
+    private static boolean mayCover(
+            Surface surface, Geometry hull, Surface other, Geometry otherHull, boolean otherIsLater) {
+        Geometry covered = covered(surface, other.withArea(otherHull), otherIsLater);
+        return !covered.isEmpty() && !isSliver(common(hull, covered));
+    }
 
-private static Geometry polygons(Geometry geometry) {
+    private static Geometry polygons(Geometry geometry) {
         return geometry.getFactory()
                 .createMultiPolygon(GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(geometry)));
     }

@@ -108,7 +108,7 @@ class NavMeshTest {
                 float toX = (float) (x + Math.min(free, 0.5) * Math.cos(angle));
                 float toY = (float) (y + Math.min(free, 0.5) * Math.sin(angle));
                 boolean within = Math.min(free, 0.5) < mesh.leeway(cell, x, y, false);
-int reached = within ? cell : mesh.walk(cell, toX, toY);
+                int reached = within ? cell : mesh.walk(cell, toX, toY);
                 assertThat(reached).isNotEqualTo(NavMesh.NONE);
                 assertThat(mesh.outside(reached, toX, toY)).isLessThan(2e-3f);
             }
