@@ -116,6 +116,7 @@ final class Planner {
         float y = bodies.y().get(row);
         float crowding = (plans.crowding.get(row) - CROWDING_IGNORED) / (1 - CROWDING_IGNORED);
         float lane = crowding > 0 ? crowding * (float) lanes.uniform(bodies.id().get(row), 0) : 0;
+        funnel.comeRound(plans.aimX.get(row), plans.aimY.get(row));
         funnel.plan(ground.graph(), route, cursor, cell, x, y, bodies.radius().get(row), lane);
         float leg = funnel.aimsAtGoal() ? LONGEST_LEG : funnel.turn() == 0 ? funnel.leg() / 2 : funnel.leg();
         // Round a tight corner the heading turns quickly, so the leg is no longer than the corner's radius.

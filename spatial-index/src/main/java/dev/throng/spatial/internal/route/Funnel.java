@@ -32,6 +32,8 @@ public final class Funnel {
     private float x;
     private float y;
     private float radius;
+    private float bendX = Float.NaN;
+    private float bendY = Float.NaN;
     private int corner;
     private int lastPortal;
     private boolean endsAtGoal;
@@ -74,11 +76,17 @@ public final class Funnel {
         boolean changed = true;
         for (int round = 0; round < 3 && changed; round++) {
             changed = avoidPortalEnds();
-            changed |= avoidCornersOf(cell);
+            changed |= avoidCornersOf(cell, lane);
         }
         if (corner != NONE && mesh.isInTheOpen(corner)) {
             leg = Math.max(0, leg - radius);
         }
+    }
+
+    /** Names the corner that the body has been going round, if any. The next plan finishes that bend as widely. */
+    public void comeRound(float cornerX, float cornerY) {
+        bendX = cornerX;
+        bendY = cornerY;
     }
 
     /** The x of the point to head for, or to go round. */
@@ -246,8 +254,8 @@ public final class Funnel {
     private boolean avoidPortalEnds() {
         boolean changed = false;
         for (int i = lastPortal; i >= 0; i--) {
-            boolean leftInTheWay = avoid(lefts[i], 1);
-            if (avoid(rights[i], -1) || leftInTheWay) {
+            boolean leftInTheWay = avoid(lefts[i], 1, 0);
+            if (avoid(rights[i], -1, 0) || leftInTheWay) {
                 lastPortal = i;
                 changed = true;
             }
@@ -256,14 +264,16 @@ public final class Funnel {
     }
 
     /** A corner just passed is on no portal ahead, but the body may not be round it yet. */
-    private boolean avoidCornersOf(int cell) {
+    private boolean avoidCornersOf(int cell, float lane) {
         boolean changed = false;
         for (int edge = mesh.firstEdge(cell); edge < mesh.endEdge(cell); edge++) {
             int vertex = mesh.from(edge);
             boolean ahead = cursors[0] >= 0 && (vertex == lefts[0] || vertex == rights[0]);
             if (!ahead && mesh.isCorner(vertex)) {
                 boolean onLeft = (aimX - x) * (mesh.y(vertex) - y) > (aimY - y) * (mesh.x(vertex) - x);
-                if (avoid(vertex, onLeft ? 1 : -1)) {
+                int side = onLeft ? 1 : -1;
+                boolean rounding = mesh.x(vertex) == bendX && mesh.y(vertex) == bendY;
+                if (avoid(vertex, side, rounding ? lane : 0)) {
                     lastPortal = 0;
                     changed = true;
                 }
@@ -273,14 +283,14 @@ public final class Funnel {
     }
 
     /** Makes a vertex the corner if the present heading passes it too closely, or on the wrong side. */
-    private boolean avoid(int vertex, int side) {
+    private boolean avoid(int vertex, int side, float lane) {
         float dx = mesh.x(vertex) - x;
         float dy = mesh.y(vertex) - y;
         float along = dx * headingX + dy * headingY;
         if (along <= 0 || along >= leg || vertex == corner) {
             return false;
         }
-        float clearance = clearance(vertex);
+        float clearance = wideClearance(vertex, side, lane);
         if (side * (headingX * dy - headingY * dx) >= clearance || isUnderfoot(vertex)) {
             return false;
         }

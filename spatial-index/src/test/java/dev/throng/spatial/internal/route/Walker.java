@@ -20,6 +20,7 @@ final class Walker {
         int cursor = route.choose(cell, x, y, Route.NO_WAY, Route.NO_WAY);
         for (double walked = 0; walked < limit && cursor != Route.NO_WAY; walked += STRIDE) {
             funnel.plan(graph, route, cursor, cell, x, y, radius, lane);
+            funnel.comeRound(funnel.aimX(), funnel.aimY());
             if (funnel.aimsAtGoal() && funnel.leg() <= STRIDE) {
                 return walked + funnel.leg();
             }
