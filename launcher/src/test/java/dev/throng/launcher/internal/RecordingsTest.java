@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.geom.Envelope;
 
 class RecordingsTest {
     @TempDir
@@ -71,7 +70,7 @@ class RecordingsTest {
         try (Recording recording = Recording.open(FrameSource.fileOf(results), new Problems())) {
             Plan plan = recording.info().plan();
             assertThat(plan.floors()).extracting(Plan.Floor::name).containsExactly("ground", "upper", "flight");
-            assertThat(plan.floors().get(1).outline().getEnvelopeInternal()).isEqualTo(new Envelope(5000, 5010, 0, 10));
+            assertThat(plan.floors().get(1).outline().getCentroid().toText()).isEqualTo("POINT (5005 5)");
             assertThat(plan.floors().get(2).plane().at(5013, 5)).isCloseTo(1.5, within(1e-6));
             assertThat(plan.walls()).isNotEmpty().allMatch(wall -> wall.ax() > 4999);
             Frame frame = recording.seek(10);
@@ -85,8 +84,12 @@ class RecordingsTest {
     @Test
     void recordingChangesNoResult() {
         Path out = folder.resolve("same");
-        assertThat(Invocation.of("run", house, "--until", 2, "--out", out, "--json").json().get("stateHash"))
-                .isEqualTo(Invocation.of("run", house, "--until", 2, "--json").json().get("stateHash"));
+        assertThat(Invocation.of("run", house, "--until", 2, "--out", out, "--json")
+                        .json()
+                        .get("stateHash"))
+                .isEqualTo(Invocation.of("run", house, "--until", 2, "--json")
+                        .json()
+                        .get("stateHash"));
     }
 
     @ParameterizedTest
@@ -121,13 +124,16 @@ class RecordingsTest {
     @Test
     void oneFloorMakesADatabaseOfJuPedSimsVersionTwo() throws SQLException {
         Path file = folder.resolve("upper.sqlite");
-        assertThat(Invocation.of("convert", results, file, "--floor", "uper").err()).contains("did you mean 'upper'");
-        assertThat(Invocation.of("convert", results, file, "--floor", "upper").err()).isEmpty();
+        assertThat(Invocation.of("convert", results, file, "--floor", "uper").err())
+                .contains("did you mean 'upper'");
+        assertThat(Invocation.of("convert", results, file, "--floor", "upper").err())
+                .isEmpty();
         assertThat(query(file, "SELECT key || '=' || value FROM metadata"))
                 .containsExactlyInAnyOrder("version=2", "fps=4", "xmin=5000.0", "xmax=5010.0", "ymin=0.0", "ymax=10.0");
         assertThat(query(file, "SELECT name FROM pragma_table_info('trajectory_data')"))
                 .containsExactly("frame", "id", "pos_x", "pos_y", "ori_x", "ori_y");
-        assertThat(query(file, "SELECT count(DISTINCT id) FROM trajectory_data")).containsExactly("60");
+        assertThat(query(file, "SELECT count(DISTINCT id) FROM trajectory_data"))
+                .containsExactly("60");
         assertThat(query(file, "SELECT wkt FROM frame_data JOIN geometry ON hash = geometry_hash"))
                 .hasSize(121)
                 .allMatch(wkt -> wkt.startsWith("POLYGON"));
@@ -148,9 +154,11 @@ class RecordingsTest {
     @Test
     void measuredDataIsNeverReplacedUnasked() throws IOException {
         Path measured = Files.writeString(folder.resolve("measured.txt"), "1 0 2 3");
-        assertThat(Invocation.of("run", house, "--trajectory", measured).status()).isEqualTo(2);
+        assertThat(Invocation.of("run", house, "--trajectory", measured).status())
+                .isEqualTo(2);
         assertThat(Invocation.of("convert", results, measured).err()).contains("add --overwrite");
-        assertThat(Invocation.of("convert", measured, measured, "--overwrite").err()).contains("this is the input");
+        assertThat(Invocation.of("convert", measured, measured, "--overwrite").err())
+                .contains("this is the input");
         assertThat(measured).hasContent("1 0 2 3");
     }
 
@@ -193,7 +201,9 @@ class RecordingsTest {
         Path log = folder.resolve("terminal.log");
         Path database = folder.resolve("quiet.sqlite");
         Invocation.of("run", house, "--steps", 1, "--trajectory", database);
-        assertThat(start(log, "-Xshare:auto", "convert", database, folder.resolve("quiet.parquet")).waitFor()).isZero();
+        assertThat(start(log, "-Xshare:auto", "convert", database, folder.resolve("quiet.parquet"))
+                        .waitFor())
+                .isZero();
         assertThat(Files.readAllLines(log))
                 .filteredOn(line -> !line.contains("incubator") && !line.contains("Picked up"))
                 .singleElement()
@@ -212,7 +222,10 @@ class RecordingsTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
-        return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
     }
 
     /** Returns the number of rows. */

@@ -122,6 +122,9 @@ public final class Rows {
 
     private void sort() {
         problems.throwIfErrors();
+        if (ids.isEmpty()) {
+            throw new InputException(file, 0, "the file holds no rows");
+        }
         order = IndirectSort.mergesort(0, ids.size(), (a, b) -> {
             int byMoment = Double.compare(moments.get(a), moments.get(b));
             return byMoment != 0 ? byMoment : Integer.compare(ids.get(a), ids.get(b));

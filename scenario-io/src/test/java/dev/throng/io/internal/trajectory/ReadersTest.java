@@ -1,27 +1,22 @@
 package dev.throng.io.internal.trajectory;
 
-import dev.throng.io.internal.text.Problems;
-import dev.throng.io.InputException;
-import dev.throng.io.internal.text.TextFiles;
-import dev.throng.io.internal.text.Numbers;
-import dev.throng.io.internal.text.Words;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.throng.io.InputException;
+import dev.throng.io.internal.text.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -78,6 +73,7 @@ class ReadersTest {
             txt     @ Dear reader                           @ 1    @ 4 @ found no rows
             csv     @ t,id,x,y~0,7,150,0~0.25,7,175,0       @ 0    @ 0 @ people move at 100 m/s; add --unit cm
             csv     @ frame,id,x,y~0,7,1,0                  @ 0    @ 0 @ add --fps
+            csv     @ t,id,x,y                              @ 0    @ 0 @ holds no rows
             csv     @ id,x,y~7,1,0                          @ 0    @ 0 @ needs the columns time (or frame)
             jsonl   @ {"t":0,"id":7,"x":1,"y":0}~{"t":1,"id @ 0    @ 0 @ :2: error: this is not valid JSON
             sqlite  @ words                                 @ 0    @ 0 @ not an SQLite database
@@ -103,7 +99,8 @@ class ReadersTest {
             assertThat(rows(source)).isEqualTo(TWO_WALKERS);
         }
         assertThat(TrajectoryFormat.of(copy).isTrajectory(copy)).isTrue();
-        assertThat(TrajectoryFormat.of(copy).isTrajectory(folder.resolve("in.txt"))).isFalse();
+        assertThat(TrajectoryFormat.of(copy).isTrajectory(folder.resolve("in.txt")))
+                .isFalse();
     }
 
     @Test

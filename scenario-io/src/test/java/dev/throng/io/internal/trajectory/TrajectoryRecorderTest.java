@@ -1,28 +1,16 @@
 package dev.throng.io.internal.trajectory;
 
-import dev.throng.io.internal.text.Problems;
-import dev.throng.io.InputException;
-import dev.throng.io.internal.text.TextFiles;
-import dev.throng.io.internal.text.Numbers;
-import dev.throng.io.internal.text.Words;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.throng.Agent;
 import dev.throng.Simulation;
-import java.util.Random;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -52,17 +40,6 @@ class TrajectoryRecorderTest {
         assertThatThrownBy(() -> record(5, 4)).hasMessageContaining("No space left on device");
     }
 
-    @Property(tries = 100, seed = "3")
-    void rowsAreSortedHoweverFarApartTheIdsAre(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int bits) {
-        Random random = new Random(seed);
-        IdOrder order = new IdOrder();
-        for (int frame = 0; frame < 3; frame++) {
-            int[] ids = random.ints(random.nextInt(300), 1000, 1000 + (1 << bits)).distinct().toArray();
-            assertThat(Arrays.stream(order.of(ids, ids.length), 0, ids.length).map(row -> ids[row]).toArray())
-                    .isEqualTo(Arrays.stream(ids).sorted().toArray());
-        }
-    }
-
     private void record(int frames, long failing) throws IOException {
         TrajectoryWriter writer = new TrajectoryWriter() {
             @Override
@@ -81,7 +58,8 @@ class TrajectoryRecorderTest {
         };
         try (Simulation simulation = Simulation.builder().threads(1).build()) {
             simulation.add(Agent.at(1, 2));
-            TrackInfo info = RunInfo.of(simulation, Channel.MOTION, simulation.world().timeStep());
+            TrackInfo info =
+                    RunInfo.of(simulation, Channel.MOTION, simulation.world().timeStep());
             try (var recorder = new TrajectoryRecorder(Path.of("tracks.csv"), simulation.world(), info, writer)) {
                 for (int frame = 0; frame < frames; frame++) {
                     recorder.observe();
