@@ -25,6 +25,9 @@ final class ScalarEncounters {
     /** Shifts the choice of side, so that a meeting that is nearly head-on is settled by keeping right. */
     static final float RIGHT_BIAS = 0.05f;
 
+    /** How far somebody who has been held up counts as standing, so that others go round a jam. */
+    static final float STALLED = 0.8f;
+
     /** The share of its wariness that an agent hands to those behind it. */
     static final float WARINESS_PASSED = 0.9f;
 
@@ -43,6 +46,10 @@ final class ScalarEncounters {
 
     static float share(float value) {
         return atMost(atLeast(value, 0), 1);
+    }
+
+    private static float impatience(Neighbourhood block, int i) {
+        return Float.intBitsToFloat(Float.floatToRawIntBits(block.values[MOOD][i]) & ScalarWishes.HIGH_HALF);
     }
 
     void meet(Neighbourhood block) {
@@ -85,9 +92,8 @@ final class ScalarEncounters {
                 + (columns.rank.get(block.first) < block.values[RANK][i] ? byRank : -byRank);
         float yielding = share(fma(lead, LEAD_GAIN, 0.5f));
         if (met.wanted[0] == 0) {
-            int mood = Float.floatToRawIntBits(block.values[MOOD][i]);
             boolean otherStands = otherX == 0 && otherY == 0;
-            yielding = Float.intBitsToFloat(mood & ScalarWishes.HIGH_HALF) * (otherStands ? 1 : share(leaving * -2));
+            yielding = impatience(block, i) * (otherStands ? 1 : share(leaving * -2));
         } else if (otherX == 0 && otherY == 0) {
             yielding *= patience;
         }
@@ -106,7 +112,7 @@ final class ScalarEncounters {
         float uy = met.towardsY[i];
         float keepingUp = share(block.values[PROGRESS][i] * (1 / (met.wanted[0] + TINY)));
         float overtaking = columns.settings.overtaking();
-        float minusPace = fma(keepingUp, -overtaking, overtaking - 1);
+        float minusPace = fma(keepingUp, overtaking, 1 - overtaking) * fma(impatience(block, i), STALLED, -1);
         float courseX = fma(block.values[WISH_X][i], minusPace, ex);
         float courseY = fma(block.values[WISH_Y][i], minusPace, ey);
         float course2 = fma(courseX, courseX, fma(courseY, courseY, TINY));
