@@ -38,6 +38,9 @@ final class ScalarSpeed implements BlockKernel {
 
     static final float LEAST_GAP = 1e-3f;
 
+    /** Added when glancing off a neighbour, in m/s, so that rounding cannot leave the two closing. */
+    static final float PARTING_SPEED = 1e-3f;
+
     /** Bodies with a gap below this were put there, and must be free to move in order to get apart. */
     static final float OVERLAPPING = -0.005f;
 
@@ -74,7 +77,9 @@ final class ScalarSpeed implements BlockKernel {
         keepTimeGap(block.rows);
         slideAlongNeighbours(block.rows);
         slideAlongWalls(block, -ASIDE_SPEED);
+        glanceOff(block.rows);
         stopShort(block.rows);
+        limitSpeed();
         // Adding zero removes the sign of a zero, on which the twins may differ.
         block.resultX[0] = x + 0f;
         block.resultY[0] = y + 0f;
@@ -170,11 +175,22 @@ final class ScalarSpeed implements BlockKernel {
         }
     }
 
+    /** A wall may have turned the agent back into a neighbour. Stopping for that would freeze two who are abreast. */
+    private void glanceOff(int rows) {
+        for (int i = rows - 1; i >= 0; i--) {
+            float closing = fma(x, met.towardsX[i], y * met.towardsY[i]);
+            float allowed = atLeast(met.gap[i], 0) * columns.safeClosingRate;
+            if (allowed < closing && OVERLAPPING < met.gap[i]) {
+                float change = allowed - closing - PARTING_SPEED;
+                x = fma(change, met.towardsX[i], x);
+                y = fma(change, met.towardsY[i], y);
+            }
+        }
+    }
+
     /** Nobody closes more than half of any gap in one step, so no two bodies can come to overlap. */
     private void stopShort(int rows) {
-        float speed = root(fma(x, x, y * y));
-        float most = bodies.maxSpeed().get(row);
-        float scale = most < speed ? most / speed : 1;
+        float scale = 1;
         for (int i = 0; i < rows; i++) {
             float closing = fma(x, met.towardsX[i], y * met.towardsY[i]);
             float allowed = atLeast(met.gap[i], 0) * columns.safeClosingRate;
@@ -182,6 +198,14 @@ final class ScalarSpeed implements BlockKernel {
                 scale = atMost(scale, allowed / closing);
             }
         }
+        x *= scale;
+        y *= scale;
+    }
+
+    private void limitSpeed() {
+        float speed = root(fma(x, x, y * y));
+        float most = bodies.maxSpeed().get(row);
+        float scale = most < speed ? most / speed : 1;
         x *= scale;
         y *= scale;
     }

@@ -4,8 +4,8 @@ import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.HEAD_O
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.LEAD_GAIN;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.RANK_LEAD;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.RIGHT_BIAS;
-import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.TINY;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.STALLED;
+import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.TINY;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.WARINESS_PASSED;
 import static dev.throng.models.avoidance.internal.speed.SpeedColumns.MOOD;
 import static dev.throng.models.avoidance.internal.speed.SpeedColumns.PROGRESS;
@@ -127,11 +127,15 @@ final class VectorEncounters {
             var ux = fromArray(F, met.towardsX, at);
             var uy = fromArray(F, met.towardsY, at);
             var keepingUp = fromArray(F, values[PROGRESS], at).mul(perWanted);
-            var impatience = fromArray(F, values[MOOD], at).reinterpretAsInts().and(ScalarWishes.HIGH_HALF).reinterpretAsFloats();
+            var impatience = fromArray(F, values[MOOD], at)
+                    .reinterpretAsInts()
+                    .and(ScalarWishes.HIGH_HALF)
+                    .reinterpretAsFloats();
             var minusPace = keepingUp
                     .blend(0f, keepingUp.lt(0f))
                     .blend(one, one.lt(keepingUp))
-                    .fma(overtaking, 1 - overtaking).mul(impatience.fma(STALLED, -1f));
+                    .fma(overtaking, 1 - overtaking)
+                    .mul(impatience.fma(STALLED, -1f));
             var courseX = fromArray(F, values[WISH_X], at).fma(minusPace, ex);
             var courseY = fromArray(F, values[WISH_Y], at).fma(minusPace, ey);
             var course2 = courseX.fma(courseX, courseY.fma(courseY, broadcast(F, TINY)));

@@ -7,8 +7,6 @@ import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.KEEP_RIGHT;
 import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.LEAST_GAP;
 import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.MOST_VEER;
 import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.NEGLIGIBLE;
-import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.OVERLAPPING;
-import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.SKIN;
 import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.UNDECIDED_BELOW;
 import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.URGE_PASSED;
 import static dev.throng.models.avoidance.internal.speed.ScalarSpeed.WALL_VEER;
@@ -32,6 +30,7 @@ final class VectorSpeed implements BlockKernel {
     private final Encounters met = new Encounters(W);
     private final VectorOwnValues own;
     private final VectorEncounters encounters;
+    private final VectorContacts contacts;
     private final float[] wallVeer = new float[W];
     private final float[] length = new float[W];
     private final float[] crowding = new float[W];
@@ -41,6 +40,7 @@ final class VectorSpeed implements BlockKernel {
         settings = columns.settings;
         own = new VectorOwnValues(columns);
         encounters = new VectorEncounters(settings, own, met);
+        contacts = new VectorContacts(columns, own, met);
     }
 
     @Override
@@ -62,12 +62,10 @@ final class VectorSpeed implements BlockKernel {
         veerFromWalls(block);
         deflect(block);
         own.store(block);
-        slideAlongWalls(block, 0);
+        contacts.slideAlongWalls(block, 0);
         findCrowding(block);
         keepTimeGap(block);
-        slideAlongNeighbours(block);
-        slideAlongWalls(block, -ASIDE_SPEED);
-        stopShort(block);
+        contacts.resolve(block);
     }
 
     private void changeMood() {
@@ -172,57 +170,5 @@ final class VectorSpeed implements BlockKernel {
         speed = speed.blend(following, following.lt(speed));
         x.mul(speed).intoArray(block.resultX, 0);
         y.mul(speed).intoArray(block.resultY, 0);
-    }
-
-    private void slideAlongNeighbours(Neighbourhood block) {
-        var x = fromArray(F, block.resultX, 0);
-        var y = fromArray(F, block.resultY, 0);
-        for (int at = (block.rows - 1) * W; at >= 0; at -= W) {
-            var ux = fromArray(F, met.towardsX, at);
-            var uy = fromArray(F, met.towardsY, at);
-            var allowed = fromArray(F, met.gap, at).sub(SKIN).mul(columns.closingRate);
-            var spare = allowed.blend(-ASIDE_SPEED, allowed.lt(-ASIDE_SPEED)).sub(x.fma(ux, y.mul(uy)));
-            spare = spare.blend(0f, spare.compare(GT, 0f));
-            x = spare.fma(ux, x);
-            y = spare.fma(uy, y);
-        }
-        x.intoArray(block.resultX, 0);
-        y.intoArray(block.resultY, 0);
-    }
-
-    private void slideAlongWalls(Neighbourhood block, float leastAllowed) {
-        var x = fromArray(F, block.resultX, 0);
-        var y = fromArray(F, block.resultY, 0);
-        var radius = fromArray(F, own.radius, 0);
-        for (int at = 0; at < block.wallRows * W; at += W) {
-            var nx = fromArray(F, block.wallNormalX, at);
-            var ny = fromArray(F, block.wallNormalY, at);
-            var allowed = fromArray(F, block.wallDistance, at).sub(radius).mul(columns.wallClosingRate);
-            var excess = x.fma(nx, y.fma(ny, allowed.blend(leastAllowed, allowed.lt(leastAllowed))))
-                    .neg();
-            excess = excess.blend(0f, excess.lt(0f));
-            x = excess.fma(nx, x);
-            y = excess.fma(ny, y);
-        }
-        x.intoArray(block.resultX, 0);
-        y.intoArray(block.resultY, 0);
-    }
-
-    private void stopShort(Neighbourhood block) {
-        var x = fromArray(F, block.resultX, 0);
-        var y = fromArray(F, block.resultY, 0);
-        var speed = x.fma(x, y.mul(y)).sqrt();
-        var most = fromArray(F, own.maxSpeed, 0);
-        var scale = broadcast(F, 1f).blend(most.div(speed), most.lt(speed));
-        for (int at = 0; at < block.rows * W; at += W) {
-            var gap = fromArray(F, met.gap, at);
-            var closing = x.fma(fromArray(F, met.towardsX, at), y.mul(fromArray(F, met.towardsY, at)));
-            var allowed = gap.blend(0f, gap.lt(0f)).mul(columns.safeClosingRate);
-            var share = allowed.div(closing);
-            scale = scale.blend(
-                    share, allowed.lt(closing).and(gap.compare(GT, OVERLAPPING)).and(share.lt(scale)));
-        }
-        x.mul(scale).add(0f).intoArray(block.resultX, 0);
-        y.mul(scale).add(0f).intoArray(block.resultY, 0);
     }
 }
