@@ -2,6 +2,8 @@ package dev.throng.models.modifiers;
 
 import dev.throng.kernel.Feature;
 import dev.throng.kernel.World;
+import dev.throng.kernel.element.ScenarioException;
+import dev.throng.models.internal.Ground;
 import dev.throng.models.modifiers.internal.Elevation;
 import dev.throng.models.modifiers.internal.Slope;
 import dev.throng.spatial.Bounds;
@@ -33,9 +35,14 @@ public final class Terrain implements Feature {
     @Override
     public void install(World world) {
         Elevation.install(world, heights);
-        if (slope) {
-            world.onInstalled(() -> Slope.installDefault(world));
-        }
+        world.onInstalled(() -> {
+            if (Ground.of(world).plan() != null) {
+                throw new ScenarioException(null, "a scenario has either 'terrain' or 'floors', since both give heights");
+            }
+            if (slope) {
+                Slope.installDefault(world);
+            }
+        });
     }
 
     @Override
