@@ -37,7 +37,8 @@ public final class Terrain implements Feature {
         Elevation.install(world, heights);
         world.onInstalled(() -> {
             if (Ground.of(world).plan() != null) {
-                throw new ScenarioException(null, "a scenario has either 'terrain' or 'floors', since both give heights");
+                throw new ScenarioException(
+                        null, "a scenario has either 'terrain' or 'floors', since both give heights");
             }
             if (slope) {
                 Slope.installDefault(world);

@@ -4,7 +4,6 @@ import static dev.throng.models.modifiers.internal.Roster.length;
 
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.World;
-import dev.throng.models.internal.Surroundings;
 import dev.throng.store.FloatColumn;
 
 /**
@@ -26,7 +25,6 @@ final class FittedPlan implements Formation.Plan {
 
     private final World world;
     private final Bodies bodies;
-    private final Surroundings surroundings;
     private final Roster roster;
     private final SlotMatching matching;
 
@@ -43,7 +41,6 @@ final class FittedPlan implements Formation.Plan {
         this.world = world;
         this.roster = roster;
         bodies = world.bodies();
-        surroundings = Surroundings.of(world);
         frontX = world.floatColumn("formation_front_x", 0);
         frontY = world.floatColumn("formation_front_y", 0);
         placeX = new float[roster.slotX.length];
@@ -154,17 +151,8 @@ final class FittedPlan implements Formation.Plan {
     }
 
     private boolean slotInSight(int member) {
-        int row = roster.rows[member];
-        int slot = roster.slot.get(row);
-        return surroundings
-                .walls()
-                .inSight(
-                        roster.x[member],
-                        roster.y[member],
-                        bodies.z().get(row),
-                        surroundings.wallMask.get(row),
-                        placeX[slot] + marchX * CATCH_UP_SECONDS,
-                        placeY[slot] + marchY * CATCH_UP_SECONDS);
+        int slot = roster.slot.get(roster.rows[member]);
+        return roster.sees(member, placeX[slot] + marchX * CATCH_UP_SECONDS, placeY[slot] + marchY * CATCH_UP_SECONDS);
     }
 
     private void headForSlot(int member, boolean squeezed) {

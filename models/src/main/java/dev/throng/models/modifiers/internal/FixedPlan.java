@@ -88,6 +88,11 @@ final class FixedPlan implements Formation.Plan {
     }
 
     private void headAlong(int member, float dx, float dy) {
+        if (!roster.sees(member, roster.x[member] + dx, roster.y[member] + dy)) {
+            // Menge walks into the wall here, where a corner can hold the member and with it the whole formation.
+            lastSpeed.set(roster.rows[member], length(roster.vx[member], roster.vy[member]));
+            return;
+        }
         float distance = length(dx, dy);
         float pace = Math.min(speed.get(roster.rows[member]), distance);
         roster.vx[member] = ratio(dx, distance) * pace;

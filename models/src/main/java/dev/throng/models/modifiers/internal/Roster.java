@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.sorting.QuickSort;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.World;
 import dev.throng.models.behaviour.Members;
+import dev.throng.models.internal.Surroundings;
 import dev.throng.models.modifiers.FormationSlots;
 import dev.throng.store.IntColumn;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class Roster {
     int size;
 
     private final World world;
+    private final Surroundings surroundings;
     private final String name;
     private final List<Members> sources = new ArrayList<>();
     private final IntArrayList found = new IntArrayList();
@@ -40,6 +42,7 @@ final class Roster {
     Roster(World world, FormationSlots formation, String name) {
         this.world = world;
         this.name = name;
+        surroundings = Surroundings.of(world);
         slot = world.intColumn("formation_slot", NO_SLOT);
         int slots = formation.slots().size();
         slotX = new float[slots];
@@ -92,6 +95,12 @@ final class Roster {
             world.warn("the formation '" + name + "' has " + size + " places for " + found.size() + " people; agent "
                     + bodies.id().get(found.get(size)) + " and later ones walk on their own");
         }
+    }
+
+    /** Whether no wall lies between a member and a point. */
+    boolean sees(int member, float toX, float toY) {
+        float z = world.bodies().z().get(rows[member]);
+        return surroundings.walls().inSight(x[member], y[member], z, surroundings.wallMask.get(rows[member]), toX, toY);
     }
 
     static float length(float x, float y) {

@@ -18,12 +18,17 @@ import dev.throng.Simulation;
 import dev.throng.kernel.element.Point;
 import dev.throng.kernel.element.Table;
 import dev.throng.models.behaviour.VelocityModifier;
+import dev.throng.models.internal.Surroundings;
+import dev.throng.spatial.internal.walls.Wall;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormationTest {
     /** A leader, and two behind at 3-4-5 distances, drawn with the front up. */
@@ -108,6 +113,22 @@ class FormationTest {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> simulation.add(walkingEast(0, 0, 1).with(own(other))))
                     .withMessageContaining("other places");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fitted", "fixed"})
+    void whoeverAWallPartsFromTheirPlaceFollowsTheirOwnWay(String placement) {
+        var pair = modifier("formation", Map.of("points", points(0, 0.5, 0, -0.5), "placement", placement));
+        try (Simulation simulation = ghosts(forEverybody(pair))) {
+            Surroundings.of(simulation.world()).setWalls(this, List.of(Wall.of(-9, 2, 9, 2, true)));
+            int parted = simulation.add(walkingEast(0, 3, 1));
+            int free = simulation.add(walkingEast(0, -3, 1));
+            simulation.step();
+
+            assertThat(simulation.agents().vy(parted)).isZero();
+            assertThat(simulation.agents().vx(parted)).isCloseTo(1, within(1e-5));
+            assertThat(simulation.agents().vy(free)).isGreaterThan(0.5);
         }
     }
 

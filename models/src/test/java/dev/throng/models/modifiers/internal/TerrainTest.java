@@ -15,6 +15,8 @@ import dev.throng.Agents;
 import dev.throng.Goal;
 import dev.throng.Simulation;
 import dev.throng.models.modifiers.Terrain;
+import dev.throng.models.navigation.Blockage;
+import dev.throng.spatial.Area;
 import dev.throng.spatial.Bounds;
 import dev.throng.spatial.HeightField;
 import java.util.Map;
@@ -87,6 +89,23 @@ class TerrainTest {
             assertThat(agents.z(id)).isCloseTo(hills.heightAt(agents.x(id), agents.y(id)), within(1e-3));
             agents.teleport(id, 500_000 + north, 6_000_000 + east);
             assertThat(agents.z(id)).isCloseTo(hills.heightAt(agents.x(id), agents.y(id)), within(1e-3));
+        }
+    }
+
+    @Test
+    void peopleWalkRoundAnObstacleOnAHill() {
+        try (Simulation simulation = ghosts(Terrain.of(RAMP), Blockage.of("rock", Area.rectangle(52, 47, 53, 55)))) {
+            Agents agents = simulation.agents();
+            int id = simulation.add(Agent.at(50, 50).speed(2).headingFor(Goal.point(56, 50)));
+            double leastY = 50;
+            for (int step = 0; step < 300; step++) {
+                simulation.step();
+                leastY = Math.min(leastY, agents.y(id));
+                assertThat(agents.z(id)).isCloseTo(0.75 * agents.x(id), within(1e-3));
+            }
+
+            assertThat(leastY).isLessThan(47);
+            assertThat(agents.x(id)).isCloseTo(56, within(0.1));
         }
     }
 
