@@ -79,7 +79,7 @@ public final class RunCommand extends Subcommand {
             names = "--every",
             paramLabel = "SECONDS",
             converter = SecondsConverter.class,
-            description = "Time between frames; by default every step in a trajectory, and 0.25 s in the recording.")
+            description = "Time between frames; by default every step in a trajectory, and 0.5 s in the recording.")
     private double every;
 
     @Option(names = "--overwrite", description = "Allows files that exist to be replaced.")

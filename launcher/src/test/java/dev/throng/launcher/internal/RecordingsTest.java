@@ -54,14 +54,14 @@ class RecordingsTest {
         results = folder.resolve("results");
         exact = folder.resolve("exact.csv");
         Invocation run =
-                Invocation.of("run", house, "--until", 30, "--out", results, "--trajectory", exact, "--every", 0.25);
+                Invocation.of("run", house, "--until", 30, "--out", results, "--trajectory", exact, "--every", 0.5);
         assertThat(run.status()).as(run.err()).isZero();
     }
 
     @Test
     void theRecordingIsWithinHalfACentimetreAndFourBytesAPersonAndFrame() throws IOException {
         long rows = assertSameTracks(results, 0.00501, true);
-        assertThat(rows).isGreaterThan(15_000);
+        assertThat(rows).isGreaterThan(7500);
         assertThat(Files.size(FrameSource.fileOf(results))).isLessThan(4 * rows);
     }
 
@@ -97,9 +97,9 @@ class RecordingsTest {
     void aRunAndItsRecordingExportTheSameTracks(String extension) throws IOException {
         Path direct = folder.resolve("direct." + extension);
         Path converted = folder.resolve("converted." + extension);
-        Invocation.of("run", house, "--until", 30, "--trajectory", direct, "--every", 0.25);
+        Invocation.of("run", house, "--until", 30, "--trajectory", direct, "--every", 0.5);
         Invocation conversion = Invocation.of("convert", results, converted);
-        assertThat(conversion.out()).contains("121 frames");
+        assertThat(conversion.out()).contains("61 frames");
         assertThat(conversion.err().contains("floors lie above each other")).isEqualTo(extension.matches("txt|sqlite"));
         assertSameTracks(direct, 2e-6, !extension.equals("sqlite"));
         assertSameTracks(converted, 0.00501, !extension.equals("sqlite"));
@@ -129,13 +129,13 @@ class RecordingsTest {
         assertThat(Invocation.of("convert", results, file, "--floor", "upper").err())
                 .isEmpty();
         assertThat(query(file, "SELECT key || '=' || value FROM metadata"))
-                .containsExactlyInAnyOrder("version=2", "fps=4", "xmin=5000.0", "xmax=5010.0", "ymin=0.0", "ymax=10.0");
+                .containsExactlyInAnyOrder("version=2", "fps=2", "xmin=5000.0", "xmax=5010.0", "ymin=0.0", "ymax=10.0");
         assertThat(query(file, "SELECT name FROM pragma_table_info('trajectory_data')"))
                 .containsExactly("frame", "id", "pos_x", "pos_y", "ori_x", "ori_y");
         assertThat(query(file, "SELECT count(DISTINCT id) FROM trajectory_data"))
                 .containsExactly("60");
         assertThat(query(file, "SELECT wkt FROM frame_data JOIN geometry ON hash = geometry_hash"))
-                .hasSize(121)
+                .hasSize(61)
                 .allMatch(wkt -> wkt.startsWith("POLYGON"));
     }
 

@@ -16,7 +16,7 @@ import java.util.List;
 /** Throng's own format, which a viewer replays. */
 public final class RecordingFormat implements TrajectoryFormat {
     /** Seconds between frames unless the user says otherwise. */
-    public static final double USUAL_INTERVAL = 0.25;
+    public static final double USUAL_INTERVAL = 0.5;
 
     /** The mark's line end and high bit show a transfer that treated the file as text. */
     static final String MARK = "\u0089THRONG\n";
