@@ -9,6 +9,7 @@ import dev.throng.kernel.Switch;
 import dev.throng.kernel.World;
 import dev.throng.models.internal.Goals;
 import dev.throng.models.internal.Steering;
+import dev.throng.models.internal.Target;
 import dev.throng.store.FloatColumn;
 import dev.throng.store.IntColumn;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class SymmetryBreaking {
     /** Below this share of its preferred speed an agent counts as held up. */
     static final float HELD_UP_BELOW = 0.3f;
 
-    /** Seconds that an agent is held up before it turns, so that one who sets off from rest walks straight. */
+    /** Seconds without progress before it turns, so that one who sets off from rest walks straight. */
     static final float PATIENCE = 0.5f;
 
     /** Sideways motion above this share of the preferred speed decides the side. */
@@ -37,8 +38,13 @@ public final class SymmetryBreaking {
 
     static final int SCRAMBLE = 0x9E3779B1;
     private static final double SECONDS_PER_DRAW = 2;
-    private static final float NEAR_GOAL = 1.5f;
-    private static final float SECONDS_BEFORE_LEANING = 10;
+
+    /** Metres within which an agent presses on. Those who stop in an area plug its way in, and for some depth. */
+    private static final float NEAR_A_POINT = 1.5f, NEAR_AN_AREA = 3;
+
+    /** Seconds without progress before it leans. Longer at a point, as whoever holds one's ground would lean back. */
+    private static final float WAIT_AT_A_POINT = 10, WAIT_AT_AN_AREA = 2;
+
     private static final float LEANING_SHARE = 0.2f;
 
     final Bodies bodies;
@@ -87,25 +93,22 @@ public final class SymmetryBreaking {
      * Nor does standing before them, as they react only to velocities. So in the end it leans on them, by showing one.
      */
     boolean pressOn(int row) {
-        boolean near = isNearItsSpot(row);
-        if (near && secondsHeld.get(row) > SECONDS_BEFORE_LEANING) {
+        Goals known = goals;
+        if (known == null) {
+            return false;
+        }
+        int goal = known.goal.get(row);
+        Target target = goal >= 0 ? known.target(goal) : null;
+        if (target != null && target.exit) {
+            return false;
+        }
+        boolean area = target != null && target.halfWidth + target.halfHeight + target.radius > 0;
+        boolean near = known.distance(row, bodies.x().get(row), bodies.y().get(row)) < (area ? NEAR_AN_AREA : NEAR_A_POINT);
+        if (near && secondsHeld.get(row) > (area ? WAIT_AT_AN_AREA : WAIT_AT_A_POINT)) {
             bodies.vx().set(row, LEANING_SHARE * bodies.preferredVx().get(row));
             bodies.vy().set(row, LEANING_SHARE * bodies.preferredVy().get(row));
         }
         return near;
-    }
-
-    private boolean isNearItsSpot(int row) {
-        Goals known = goals;
-        int goal = known == null ? Goals.NONE : known.goal.get(row);
-        if (known == null || goal == Goals.NONE || (goal >= 0 && known.target(goal).exit)) {
-            return false;
-        }
-        float dx = (goal >= 0 ? known.target(goal).x : known.x.get(row))
-                - bodies.x().get(row);
-        float dy = (goal >= 0 ? known.target(goal).y : known.y.get(row))
-                - bodies.y().get(row);
-        return dx * dx + dy * dy < NEAR_GOAL * NEAR_GOAL;
     }
 
     private void turnScalar(int from, int to, int worker) {
@@ -128,9 +131,9 @@ public final class SymmetryBreaking {
             if (wanted2 * SLIDING_ABOVE < Math.abs(slide)) {
                 draw = slide < 0 ? -Math.abs(draw) : Math.abs(draw);
             }
-            float held = 0 < heldUp ? secondsHeld.get(row) + timeStep : 0;
+            float held = Math.fma(x, vx, y * vy) < wanted2 * HELD_UP_BELOW ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
-            float tangent = Math.fma(PATIENCE < held && !pressOn(row) ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
+            float tangent = Math.fma(PATIENCE < held && !pressOn(row) && 0 < heldUp ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

@@ -84,11 +84,11 @@ final class VectorSymmetryBreaking implements ChunkSystem {
         var held = broadcast(F, 0f)
                 .blend(
                         fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep),
-                        heldUp.compare(GT, 0f).and(steered));
+                        x.fma(vx, y.mul(vy)).lt(wanted2.mul(HELD_UP_BELOW)).and(steered));
         held.intoMemorySegment(seconds, at, ORDER);
         long blocked = notPressingOn(row, end, held.compare(GT, PATIENCE).toLong());
         var tangent = broadcast(F, 0f)
-                .blend(heldUp, VectorMask.fromLong(F, laneBits(blocked)))
+                .blend(heldUp, VectorMask.fromLong(F, laneBits(blocked)).and(heldUp.compare(GT, 0f)))
                 .fma(BLOCKED_TURN, FREE_TURN)
                 .mul(draw);
         var cosine = broadcast(F, 1f).div(tangent.fma(tangent, broadcast(F, 1f)).sqrt());
