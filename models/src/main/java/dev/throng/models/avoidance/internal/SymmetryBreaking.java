@@ -103,7 +103,8 @@ public final class SymmetryBreaking {
             return false;
         }
         boolean area = target != null && target.halfWidth + target.halfHeight + target.radius > 0;
-        boolean near = known.distance(row, bodies.x().get(row), bodies.y().get(row)) < (area ? NEAR_AN_AREA : NEAR_A_POINT);
+        boolean near =
+                known.distance(row, bodies.x().get(row), bodies.y().get(row)) < (area ? NEAR_AN_AREA : NEAR_A_POINT);
         if (near && secondsHeld.get(row) > (area ? WAIT_AT_AN_AREA : WAIT_AT_A_POINT)) {
             bodies.vx().set(row, LEANING_SHARE * bodies.preferredVx().get(row));
             bodies.vy().set(row, LEANING_SHARE * bodies.preferredVy().get(row));
@@ -133,7 +134,9 @@ public final class SymmetryBreaking {
             }
             float held = Math.fma(x, vx, y * vy) < wanted2 * HELD_UP_BELOW ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
-            float tangent = Math.fma(PATIENCE < held && !pressOn(row) && 0 < heldUp ? heldUp : 0, BLOCKED_TURN, FREE_TURN) * draw;
+            float tangent =
+                    Math.fma(PATIENCE < held && !pressOn(row) && 0 < heldUp ? heldUp : 0, BLOCKED_TURN, FREE_TURN)
+                            * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

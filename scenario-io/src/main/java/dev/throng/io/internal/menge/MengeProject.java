@@ -2,6 +2,7 @@ package dev.throng.io.internal.menge;
 
 import dev.throng.Scenario;
 import dev.throng.io.internal.ReadRequest;
+import dev.throng.io.internal.Setting;
 import dev.throng.io.internal.scb.ScbFormat;
 import dev.throng.io.internal.scb.ScbVersion;
 import dev.throng.io.internal.text.Problems;
@@ -10,6 +11,7 @@ import dev.throng.io.internal.xml.Tag;
 import dev.throng.io.internal.xml.XmlFile;
 import dev.throng.io.internal.yaml.YamlFormat;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +63,19 @@ public final class MengeProject {
 
     /** The request's settings change the translated document, as they would a native file. */
     public Scenario scenario(ReadRequest request) {
-        translate(request.model());
+        String model = request.model();
+        List<Setting> settings = new ArrayList<>();
+        for (Setting setting : request.settings()) {
+            // The model decides which tags are read, so a bare name acts before the translation.
+            if (setting.path().equals("model") && setting.value().matches("\\w+")) {
+                model = setting.value();
+            } else {
+                settings.add(setting);
+            }
+        }
+        translate(model);
         return YamlFormat.bind(
-                reading.document.mapping(),
-                project.tag().file(),
-                new ReadRequest(null, request.settings(), request.problems()));
+                reading.document.mapping(), project.tag().file(), new ReadRequest(null, settings, request.problems()));
     }
 
     /** Adds a warning for each tag and attribute that has no effect, here or in Menge. */

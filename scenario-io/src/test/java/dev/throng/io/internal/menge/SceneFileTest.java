@@ -135,6 +135,18 @@ class SceneFileTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"Helbing, mass, 60", "johannson, fov_weight, 0.5", "gcf, slow_width, 0.125", "pedvo, turning_bias, 2"})
+    void theChosenModelsTagsAreRead(String model, String column, double expected) {
+        project.reader = project.reader.set("model", model);
+        project.profiles =
+                "<AgentProfile name='p'><Helbing mass='60'/><Johansson fov_weight='0.5'/><PedVO turningBias='2'/>"
+                        + "<GCF><Property name='perp_max' dist='c' value='0.125'/></GCF></AgentProfile>";
+        try (Simulation simulation = project.start()) {
+            assertThat(value(simulation, column, 0)).isEqualTo(expected);
+        }
+    }
+
     @Test
     void oddValuesAreReadAsMengeReadsThemWithAWarning() {
         project.generators = "<Generator type='explicit'><Agent p_x='1,5' p_y='.5'/></Generator>";

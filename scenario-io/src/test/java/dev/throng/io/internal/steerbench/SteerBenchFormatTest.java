@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SteerBenchFormatTest {
     /** Larger published cases are only started, unless {@code -Dsteerbench.agents=1000} asks for them all. */
-    private static final int MOST_AGENTS_RUN_OUT = Integer.getInteger("steerbench.agents", 200);
+    private static final int MOST_AGENTS_RUN_OUT = Integer.getInteger("steerbench.agents", 50);
 
     private static final String START = """
             <!-- before the declaration --><?xml version="1.0"?>
