@@ -18,7 +18,7 @@ public interface Passages {
 
     double last();
 
-    /** How many had passed by a time. Times are kept to 1/16 s, and after four minutes to a 2000th of the run. */
+    /** How many had passed by a time. Beyond 4,096 people, times are kept to 1/16 s or a 2,000th of the run. */
     double countBy(double time);
 
     /** When this share, from 0 to 1, of those counted had passed. */

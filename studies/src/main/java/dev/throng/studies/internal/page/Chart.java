@@ -90,6 +90,11 @@ public final class Chart {
         return this;
     }
 
+    /** Makes the x axis go at least so far, so that charts side by side can share it. */
+    public Chart reachX(double x) {
+        return line("", new double[] {0, x}, new double[] {Double.NaN, Double.NaN});
+    }
+
     public Chart caption(String text) {
         caption = text;
         return this;
@@ -168,8 +173,9 @@ public final class Chart {
 
     private Html stroke(Trace trace, String path) {
         int index = names().indexOf(trace.name);
-        int colour =
-                index >= 0 ? COLOURS.get(index % COLOURS.size()) : traces.size() == 1 ? COLOURS.getFirst() : UNNAMED;
+        int colour = index >= 0
+                ? COLOURS.get(index % COLOURS.size())
+                : names().isEmpty() && traces.size() <= 2 ? COLOURS.getFirst() : UNNAMED;
         return Html.of(
                 "<path class=\"{}\" color=\"{}\" d=\"{}\"/>\n",
                 trace.style.name().toLowerCase(Locale.ROOT),

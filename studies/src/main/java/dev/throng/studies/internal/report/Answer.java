@@ -125,7 +125,7 @@ final class Answer {
                 "Peak density",
                 Format.number(crowd.peakDensity(), 1) + " /m²",
                 "as a mean over " + DensityMaps.SECONDS_PER_PERIOD + " s"));
-        tiles.add(new Tile("In congestion", Format.percent(crowd.congestedShare()), "of the time on the way"));
+        tiles.add(new Tile("In congestion", Format.percent(crowd.congestedShare()), "of walking time"));
         return tiles;
     }
 }

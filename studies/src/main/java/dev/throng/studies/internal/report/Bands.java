@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 /** The colours of a heat map: one for each step of the value, of which the last is open-ended. */
 record Bands(String caption, double step, List<Integer> colours, List<String> labels, boolean labelsAtEdges) {
     private static final int STEPS = 6;
+    /** Keeps a value that is exactly on a step from flickering between two colours. */
+    private static final double ROUNDING = 1e-6;
 
     static final Bands GRADES = new Bands(
             "Fruin's level of service",
@@ -40,7 +42,7 @@ record Bands(String caption, double step, List<Integer> colours, List<String> la
     }
 
     int colour(double value) {
-        return colours.get((int) Math.min(colours.size() - 1, value / step));
+        return colours.get((int) Math.min(colours.size() - 1, value / step + ROUNDING));
     }
 
     Html legend() {

@@ -148,10 +148,41 @@ final class MapSections {
                     .limit(MOST_SHEETS_DRAWN)
                     .forEach(map -> rows.add(gradeBar(map, crowd)));
         }
+        if (rows.size() == 1) {
+            return gradesOneByOne();
+        }
         return Html.of(
-                "<figure><h4>Time on the way, by level of service</h4><div class=\"bars\">{}</div>{}</figure>\n",
+                "<figure><h4>Walking time, by level of service</h4><div class=\"bars\">{}</div>{}</figure>\n",
                 rows,
                 Bands.GRADES.legend());
+    }
+
+    private Html gradesOneByOne() {
+        List<DensityMap> maps = subject.main().maps();
+        double all = maps.stream().mapToDouble(Crowd::walkerSeconds).sum();
+        List<String> meanings = List.of("free", "minor conflicts", "restricted", "hard to pass", "shuffling", "jammed");
+        List<Html> rows = IntStream.range(0, meanings.size())
+                .mapToObj(grade -> {
+                    double share = maps.stream()
+                                    .mapToDouble(map -> map.walkerSecondsAt(grade))
+                                    .sum()
+                            / all;
+                    return Html.of(
+                            "<span>{}: {}</span><div>{}</div><b>{}</b>",
+                            LevelOfService.GRADES.charAt(grade),
+                            meanings.get(grade),
+                            bar(grade, share),
+                            Format.percent(share));
+                })
+                .toList();
+        return Html.of(
+                "<figure><h4>Walking time, by Fruin's level of service</h4><div class=\"bars\">{}</div></figure>\n",
+                rows);
+    }
+
+    private static Html bar(int grade, double share) {
+        return Html.of(
+                "<i style=\"width:{}%;background:{}\"></i>", 100 * share, Html.colour(Bands.GRADES.colour(grade)));
     }
 
     private Html gradeBar(DensityMap map, Crowd crowd) {
@@ -162,9 +193,7 @@ final class MapSections {
                 "<span>{}</span><div>{}</div><b>{} at F</b>",
                 name.isEmpty() ? "everywhere" : name,
                 IntStream.rangeClosed(0, worst)
-                        .mapToObj(grade -> Html.of(
-                                "<i style=\"width:{}%;background:{}\"></i>",
-                                100 * map.walkerSecondsAt(grade) / all, Html.colour(Bands.GRADES.colour(grade))))
+                        .mapToObj(grade -> bar(grade, map.walkerSecondsAt(grade) / all))
                         .toList(),
                 Format.percent(map.walkerSecondsAt(worst) / all));
     }

@@ -20,7 +20,9 @@ final class Places {
                 .min(Comparator.comparingDouble(each -> each.distance((float) x, (float) y)))
                 .map(each -> beside(each, x, y))
                 .orElse("");
-        String named = (exit + (floor.isEmpty() ? "" : " on “" + floor + "”")).strip();
+        boolean onlyFloor =
+                subject.main().maps().size() == 1 && sheet.surfaces().size() == 1;
+        String named = (exit + (floor.isEmpty() || onlyFloor ? "" : " on “" + floor + "”")).strip();
         World site = subject.site();
         return (named.isEmpty() ? "" : named + ", ") + "at (" + Format.plain(x + site.originX(), 1) + ", "
                 + Format.plain(y + site.originY(), 1) + ")";

@@ -52,7 +52,7 @@ final class PlanFigure {
         toPage.translate(-bounds.minX(), -bounds.minY());
     }
 
-    /** Jams that lie on this sheet are marked with their rank. */
+    /** Marks the jams that lie on this sheet with their rank; without any, the measuring lines and areas. */
     Html draw(String title, DensityMap map, IntToDoubleFunction value, Bands bands, List<Jam> jams) {
         PlanGrid grid = map.grid;
         Point2D corner = onPage(grid.minX(), grid.minY() + grid.lines() * grid.cellSize());
@@ -77,7 +77,7 @@ final class PlanFigure {
                 id,
                 image,
                 id,
-                markers(map, jams),
+                jams.isEmpty() ? measures() : markers(map, jams),
                 bands.legend());
     }
 
@@ -95,7 +95,7 @@ final class PlanFigure {
                 <defs><path id="{}" d="{}"/><clipPath id="{}-clip"><use href="#{}"/></clipPath>
                 <g id="{}-under"><path fill="#e9ebef" d="{}"/><use href="#{}" fill="#fff"/><g class="ticks">{}</g></g>
                 <g id="{}-over" fill="none"><g stroke="#2b2f36" stroke-width="{}">{}<path d="{}"/></g>
-                <path class="exit" d="{}"/>{}</g></defs>""",
+                <path class="exit" d="{}"/></g></defs>""",
                 id,
                 sheet.surfaces().isEmpty() ? frame : path(Outlines.of(sheet.floors())),
                 id,
@@ -108,8 +108,7 @@ final class PlanFigure {
                 stroke,
                 sheet.surfaces().isEmpty() ? Html.EMPTY : Html.of("<use href=\"#{}\"/>", id),
                 path(Outlines.walls(subject.site(), sheet)),
-                path(Outlines.exits(subject.site(), sheet)),
-                measures());
+                path(Outlines.exits(subject.site(), sheet)));
     }
 
     private List<Html> axes() {

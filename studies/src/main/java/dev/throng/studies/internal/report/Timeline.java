@@ -24,7 +24,7 @@ final class Timeline {
     }
 
     Chart chart(String title, String yLabel) {
-        return new Chart(title, "time (" + unitName() + ")", yLabel);
+        return new Chart(title, "time (" + unitName() + ")", yLabel).reachX(inUnits(longest));
     }
 
     String unitName() {
