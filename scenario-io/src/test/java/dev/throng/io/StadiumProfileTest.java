@@ -7,6 +7,7 @@ import dev.throng.Simulation;
 import dev.throng.kernel.Bodies;
 import dev.throng.models.navigation.Navigation;
 import dev.throng.models.navigation.internal.MeshGround;
+import dev.throng.spatial.internal.mesh.NavMesh;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -77,7 +78,7 @@ class StadiumProfileTest {
                     }
                     before[bodies.id().get(row)] = now;
                     int cell = ground.cell.get(row);
-                    offTheMesh += cell < 0 || ground.mesh().outside(cell, now[0], now[1]) > 1e-3 ? 1 : 0;
+                    offTheMesh += cell < 0 || ground.mesh().locate(now[0], now[1], now[2]) == NavMesh.NONE ? 1 : 0;
                 }
                 simulation.step();
             }
