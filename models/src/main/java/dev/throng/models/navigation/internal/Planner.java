@@ -115,9 +115,9 @@ final class Planner {
         float x = bodies.x().get(row);
         float y = bodies.y().get(row);
         float crowding = (plans.crowding.get(row) - CROWDING_IGNORED) / (1 - CROWDING_IGNORED);
-        float lane = crowding > 0 ? crowding * (float) lanes.uniform(bodies.id().get(row), 0) : 0;
-        funnel.comeRound(plans.aimX.get(row), plans.aimY.get(row));
-        funnel.plan(ground.graph(), route, cursor, cell, x, y, bodies.radius().get(row), lane);
+        float lane = crowding > 0 ? (float) lanes.uniform(bodies.id().get(row), 0) : 0;
+        funnel.takeBends(Math.max(0, crowding), lane, plans.aimX.get(row), plans.aimY.get(row));
+        funnel.plan(ground.graph(), route, cursor, cell, x, y, bodies.radius().get(row));
         float leg = funnel.aimsAtGoal() ? LONGEST_LEG : funnel.turn() == 0 ? funnel.leg() / 2 : funnel.leg();
         // Round a tight corner the heading turns quickly, so the leg is no longer than the corner's radius.
         float shortest = Math.min(SHORTEST_LEG, Math.abs(funnel.turn()));

@@ -32,6 +32,8 @@ public final class Funnel {
     private float x;
     private float y;
     private float radius;
+    private float crowding;
+    private float lane;
     private float bendX = Float.NaN;
     private float bendY = Float.NaN;
     private int corner;
@@ -44,20 +46,8 @@ public final class Funnel {
     private float headingY;
     private float leg;
 
-    /**
-     * Plans for a body in a cell, which holds a cursor other than {@link Route#NO_WAY}.
-     *
-     * @param lane where to take a bend: from 0, as tightly as the body allows, to 1, along the far wall
-     */
-    public void plan(
-            RouteGraph graph,
-            Route route,
-            int cursor,
-            int cell,
-            float fromX,
-            float fromY,
-            float bodyRadius,
-            float lane) {
+    /** Plans for a body in a cell, which holds a cursor other than {@link Route#NO_WAY}. */
+    public void plan(RouteGraph graph, Route route, int cursor, int cell, float fromX, float fromY, float bodyRadius) {
         mesh = graph.mesh();
         x = fromX;
         y = fromY;
@@ -70,21 +60,29 @@ public final class Funnel {
         if (corner == NONE) {
             face(0);
         } else {
-            turnAt(corner, side * wideClearance(corner, side, lane));
+            turnAt(corner, side * wideClearance(corner, side));
         }
         // Each change of heading can bring another vertex into the way, but each is nearer than the last.
         boolean changed = true;
         for (int round = 0; round < 3 && changed; round++) {
             changed = avoidPortalEnds();
-            changed |= avoidCornersOf(cell, lane);
+            changed |= avoidCornersOf(cell);
         }
         if (corner != NONE && mesh.isInTheOpen(corner)) {
             leg = Math.max(0, leg - radius);
         }
     }
 
-    /** Names the corner that the body has been going round, if any. The next plan finishes that bend as widely. */
-    public void comeRound(float cornerX, float cornerY) {
+    /**
+     * Says how the following plans take bends.
+     *
+     * @param crowded from 0, as tightly as the body allows, to 1, in a lane that may run along the far wall
+     * @param drawnLane from 0 to 1: how far out that lane is at least
+     * @param cornerX with {@code cornerY}, the aim so far; a bend about it is finished as widely as it was begun
+     */
+    public void takeBends(float crowded, float drawnLane, float cornerX, float cornerY) {
+        crowding = crowded;
+        lane = drawnLane;
         bendX = cornerX;
         bendY = cornerY;
     }
@@ -233,9 +231,9 @@ public final class Funnel {
         return Math.max(LEAST_CLEARANCE, kept);
     }
 
-    private float wideClearance(int vertex, int side, float lane) {
+    private float wideClearance(int vertex, int side) {
         float tight = clearance(vertex);
-        if (lane == 0 || !mesh.isCorner(vertex)) {
+        if (crowding == 0 || !mesh.isCorner(vertex)) {
             return tight;
         }
         int wallEnd = mesh.alongWall(vertex, side > 0);
@@ -246,16 +244,20 @@ public final class Funnel {
         float wallLength = (float) Math.sqrt(wallX * wallX + wallY * wallY);
         float along = (dx * wallX + dy * wallY) / wallLength;
         float distance = (float) Math.sqrt(dx * dx + dy * dy);
-        float offWall = along > 0 ? Math.abs(dx * wallY - dy * wallX) / wallLength + FANNING * along : distance;
-        float wish = tight + lane * (mesh.room(vertex) - 2 * tight);
-        return Math.max(tight, Math.min(wish, Math.min(offWall, distance)));
+        float offWall = along > 0 ? Math.abs(dx * wallY - dy * wallX) / wallLength : distance;
+        float outermost = mesh.room(vertex) - tight;
+        float drawn = tight + lane * (outermost - tight);
+        // Within a corridor nobody cuts in across the others: that would press them all against the corner.
+        float wish = offWall < mesh.room(vertex) ? Math.max(drawn, Math.min(offWall, outermost)) : drawn;
+        float reachable = Math.min(offWall + FANNING * Math.max(0, along), distance);
+        return Math.max(tight, Math.min(tight + crowding * (wish - tight), reachable));
     }
 
     private boolean avoidPortalEnds() {
         boolean changed = false;
         for (int i = lastPortal; i >= 0; i--) {
-            boolean leftInTheWay = avoid(lefts[i], 1, 0);
-            if (avoid(rights[i], -1, 0) || leftInTheWay) {
+            boolean leftInTheWay = avoid(lefts[i], 1);
+            if (avoid(rights[i], -1) || leftInTheWay) {
                 lastPortal = i;
                 changed = true;
             }
@@ -264,7 +266,7 @@ public final class Funnel {
     }
 
     /** A corner just passed is on no portal ahead, but the body may not be round it yet. */
-    private boolean avoidCornersOf(int cell, float lane) {
+    private boolean avoidCornersOf(int cell) {
         boolean changed = false;
         for (int edge = mesh.firstEdge(cell); edge < mesh.endEdge(cell); edge++) {
             int vertex = mesh.from(edge);
@@ -272,8 +274,7 @@ public final class Funnel {
             if (!ahead && mesh.isCorner(vertex)) {
                 boolean onLeft = (aimX - x) * (mesh.y(vertex) - y) > (aimY - y) * (mesh.x(vertex) - x);
                 int side = onLeft ? 1 : -1;
-                boolean rounding = mesh.x(vertex) == bendX && mesh.y(vertex) == bendY;
-                if (avoid(vertex, side, rounding ? lane : 0)) {
+                if (avoid(vertex, side)) {
                     lastPortal = 0;
                     changed = true;
                 }
@@ -283,14 +284,15 @@ public final class Funnel {
     }
 
     /** Makes a vertex the corner if the present heading passes it too closely, or on the wrong side. */
-    private boolean avoid(int vertex, int side, float lane) {
+    private boolean avoid(int vertex, int side) {
         float dx = mesh.x(vertex) - x;
         float dy = mesh.y(vertex) - y;
         float along = dx * headingX + dy * headingY;
         if (along <= 0 || along >= leg || vertex == corner) {
             return false;
         }
-        float clearance = wideClearance(vertex, side, lane);
+        boolean rounding = mesh.x(vertex) == bendX && mesh.y(vertex) == bendY;
+        float clearance = rounding ? wideClearance(vertex, side) : clearance(vertex);
         if (side * (headingX * dy - headingY * dx) >= clearance || isUnderfoot(vertex)) {
             return false;
         }

@@ -19,8 +19,8 @@ final class Walker {
         int cell = mesh.locate(x, y, 0);
         int cursor = route.choose(cell, x, y, Route.NO_WAY, Route.NO_WAY);
         for (double walked = 0; walked < limit && cursor != Route.NO_WAY; walked += STRIDE) {
-            funnel.plan(graph, route, cursor, cell, x, y, radius, lane);
-            funnel.comeRound(funnel.aimX(), funnel.aimY());
+            funnel.plan(graph, route, cursor, cell, x, y, radius);
+            funnel.takeBends(lane == 0 ? 0 : 1, lane, funnel.aimX(), funnel.aimY());
             if (funnel.aimsAtGoal() && funnel.leg() <= STRIDE) {
                 return walked + funnel.leg();
             }
