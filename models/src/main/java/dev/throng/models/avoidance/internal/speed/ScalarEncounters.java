@@ -111,7 +111,8 @@ final class ScalarEncounters {
         float ux = met.towardsX[i];
         float uy = met.towardsY[i];
         float keepingUp = share(block.values[PROGRESS][i] * (1 / (met.wanted[0] + TINY)));
-        float overtaking = columns.settings.overtaking();
+        // Overtaking in the face of oncoming people would break up the lanes.
+        float overtaking = (1 - columns.wariness.get(block.first)) * columns.settings.overtaking();
         float minusPace = fma(keepingUp, overtaking, 1 - overtaking) * fma(impatience(block, i), STALLED, -1);
         float courseX = fma(block.values[WISH_X][i], minusPace, ex);
         float courseY = fma(block.values[WISH_Y][i], minusPace, ey);

@@ -121,7 +121,8 @@ final class VectorEncounters {
         var perWanted = one.div(fromArray(F, met.wanted, 0).add(TINY));
         var fading = broadcast(F, -1f).div(fromArray(F, own.range, 0).add(TINY));
         var veer = broadcast(F, 0f);
-        float overtaking = settings.overtaking();
+        var overtaking = one.sub(fromArray(F, own.wariness, 0)).mul(settings.overtaking());
+        var following = one.sub(overtaking);
         float[][] values = block.values;
         for (int at = 0; at < block.rows * W; at += W) {
             var ux = fromArray(F, met.towardsX, at);
@@ -134,7 +135,7 @@ final class VectorEncounters {
             var minusPace = keepingUp
                     .blend(0f, keepingUp.lt(0f))
                     .blend(one, one.lt(keepingUp))
-                    .fma(overtaking, 1 - overtaking)
+                    .fma(overtaking, following)
                     .mul(impatience.fma(STALLED, -1f));
             var courseX = fromArray(F, values[WISH_X], at).fma(minusPace, ex);
             var courseY = fromArray(F, values[WISH_Y], at).fma(minusPace, ey);

@@ -1,0 +1,17 @@
+# Fitted to Jülich experiments with openings and corridors. The radius is a fitted value, not a shoulder's width.
+# `population: laboratory` is built in and equals this file. To change it, copy it and use `population: {file: COPY}`.
+throng: 1
+speed: {normal: [1.49, 0.15]}
+radius: 0.135
+collision_free:
+  time_gap: 0.77
+  hesitation: 0.1
+  caution: 0.4
+  side_margin: 0.11
+  repulsion: 3
+  repulsion_range: 0.14
+  wall_range: 0.28
+  sidestep: 1
+  overtaking: 0.03
+  range: 2
+  neighbours: 10
