@@ -79,7 +79,7 @@ class ReportExtensionTest {
             10, 60, true, holds.
             8, 60, false, 1 person left after the limit.
             8, 8.5, false, 1 of 2 people had not left after 8.5 s. The limit of 8 s is missed.
-            8, 7, null, It is too short to say whether the limit holds.
+            8, 7, null, It is too short to say whether the limit of 8 s holds.
             8, 0, null, 2 of 2 people had not finished after 0 s.
             """)
     void theLimitIsJudgedOnlyAsFarAsTheRunWent(int limit, double until, String held, String words) throws IOException {

@@ -13,6 +13,8 @@ import java.util.List;
 /** Draws the tracks and the density of each sheet. It sums into grids as the run goes, and keeps no trajectory. */
 public final class RunPictures implements RunObserver {
     private static final double SECONDS_PER_SAMPLE = 0.25;
+    /** A larger crowd is sampled less often: its tracks merge anyway, and drawing them would slow the run. */
+    private static final int PEOPLE_PER_SAMPLE = 8000;
 
     /** For the tracks of all sheets together; a pixel takes eight bytes. */
     private static final double MOST_PIXELS = 12e6;
@@ -43,7 +45,8 @@ public final class RunPictures implements RunObserver {
 
     @Override
     public void observe() {
-        if (world.step() % stepsPerSample != 0) {
+        int stride = Math.max(1, Math.ceilDiv(world.count(), PEOPLE_PER_SAMPLE));
+        if (world.step() % (stride * stepsPerSample) != 0) {
             return;
         }
         Bodies bodies = world.bodies();
@@ -52,7 +55,7 @@ public final class RunPictures implements RunObserver {
             Canvas canvas = canvases.get(sheets.of(row));
             float x = bodies.x().get(row);
             float y = bodies.y().get(row);
-            canvas.tracks.add(x, y, bodies.vx().get(row), bodies.vy().get(row), seconds);
+            canvas.tracks.add(x, y, bodies.vx().get(row), bodies.vy().get(row), seconds, stride);
         }
     }
 

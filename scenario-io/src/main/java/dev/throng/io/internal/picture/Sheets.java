@@ -3,6 +3,7 @@ package dev.throng.io.internal.picture;
 import dev.throng.Simulation;
 import dev.throng.io.internal.run.OutputFolder;
 import dev.throng.kernel.World;
+import dev.throng.models.internal.Arrivals;
 import dev.throng.models.internal.Ground;
 import dev.throng.models.navigation.internal.MeshGround;
 import dev.throng.spatial.Bounds;
@@ -15,13 +16,16 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
  * Deals the floors of a world out to as few sheets as make sense. Floors whose names agree up to a slash go together.
@@ -102,10 +106,30 @@ public final class Sheets {
     /** The name of a sheet's floor or stair that is nearest to a point; empty if it has none. */
     public String floorAt(Sheet sheet, double x, double y) {
         Geometry point = new GeometryFactory().createPoint(new Coordinate(x, y));
-        return sheet.surfaces().stream()
-                .min(Comparator.comparingDouble(surface -> surface.area().distance(point)))
-                .map(nameOfSurface::get)
-                .orElse("");
+        return nearest(sheet.surfaces().stream(), point).map(nameOfSurface::get).orElse("");
+    }
+
+    /** The name of a stair or a ramp that starts or ends within reach of a point of a sheet; empty if there is none. */
+    public String flightNear(Sheet sheet, double x, double y, double reach) {
+        Geometry point = new GeometryFactory().createPoint(new Coordinate(x, y));
+        Surface floor = nearest(sheet.surfaces().stream(), point).orElse(null);
+        if (floor == null || floor.isFlight()) {
+            return "";
+        }
+        Stream<Surface> flights = sheets.stream()
+                .flatMap(each -> each.surfaces().stream())
+                .filter(each -> each.isFlight() && each.area().isWithinDistance(point, reach))
+                .filter(each -> {
+                    Coordinate end = DistanceOp.nearestPoints(each.area(), point)[0];
+                    return Math.abs(each.plane().at(end.x, end.y)
+                                    - floor.plane().at(x, y))
+                            < Arrivals.SAME_LEVEL;
+                });
+        return nearest(flights, point).map(nameOfSurface::get).orElse("");
+    }
+
+    private static Optional<Surface> nearest(Stream<Surface> surfaces, Geometry point) {
+        return surfaces.min(Comparator.comparingDouble(surface -> surface.area().distance(point)));
     }
 
     /** The index of the sheet that holds a cell of the mesh. */

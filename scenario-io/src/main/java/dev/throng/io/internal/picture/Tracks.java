@@ -17,16 +17,16 @@ final class Tracks {
         sums = new float[2 * grid.cells()];
     }
 
-    /** Adds the last so many seconds of somebody's walk, taken as straight. */
-    void add(float x, float y, float vx, float vy, float seconds) {
+    /** Adds the last so many seconds of somebody's walk, taken as straight, so many times. */
+    void add(float x, float y, float vx, float vy, float seconds, int times) {
         float metres = seconds * (float) Math.sqrt(vx * vx + vy * vy);
         int pieces = 1 + (int) Math.min(metres / grid.cellSize(), 1000);
         float each = seconds / pieces;
         for (int piece = 0; piece < pieces; piece++) {
             int cell = grid.cellAt(x - vx * each * piece, y - vy * each * piece);
             if (cell >= 0) {
-                sums[2 * cell] += each;
-                sums[2 * cell + 1] += metres / pieces;
+                sums[2 * cell] += times * each;
+                sums[2 * cell + 1] += times * metres / pieces;
                 if (sums[2 * cell] > mostSeconds) {
                     mostSeconds = sums[2 * cell];
                 }

@@ -60,7 +60,7 @@ class PicturesTest {
     @Test
     void aTrackIsUnbrokenAndColouredByItsSpeed() {
         Tracks tracks = new Tracks(sheets(List.of(Floor.of(HALL))).getFirst(), 400);
-        tracks.add(12, 5, 1, 0, 2);
+        tracks.add(12, 5, 1, 0, 2, 1);
         for (double x = 10.15; x < 12; x += 0.1) {
             int colour = tracks.colour(tracks.grid.cellAt(x, 5));
             assertThat(colour >>> 24).isPositive();

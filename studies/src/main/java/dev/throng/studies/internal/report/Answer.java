@@ -28,7 +28,7 @@ final class Answer {
         String headline = simulated
                 ? outcome(subject) + limit(check, crowd)
                 : Format.people(crowd.people()) + " tracked over " + Format.duration(crowd.seconds()) + ".";
-        String detail = (simulated ? progress(subject, check) : "") + worstJam(subject, jams);
+        String detail = (simulated ? progress(subject, check) : "") + worstJam(subject, jams) + observed(subject);
         page.verdict(tone(check, subject.summary()), headline, detail);
         page.tiles(tiles(subject));
         if (!subject.summary().warnings().isEmpty()) {
@@ -61,10 +61,9 @@ final class Answer {
     private static String limit(LimitCheck check, Crowd crowd) {
         String limit = " The limit of " + Format.duration(crowd.survey().limit());
         return switch (check) {
-            case NO_LIMIT -> "";
+            case NO_LIMIT, UNDECIDED -> "";
             case HELD -> limit + " holds.";
             case MISSED -> limit + " is missed.";
-            case UNDECIDED -> limit + " was not reached.";
         };
     }
 
@@ -87,7 +86,10 @@ final class Answer {
             return "That is " + Format.duration(margin) + " too long"
                     + (late > 0 ? "; " + Format.people(late) + " left after the limit. " : ". ");
         }
-        return ending + (check == LimitCheck.UNDECIDED ? "It is too short to say whether the limit holds. " : "");
+        return ending
+                + (check == LimitCheck.UNDECIDED
+                        ? "It is too short to say whether the limit of " + Format.duration(survey.limit()) + " holds. "
+                        : "");
     }
 
     private static String worstJam(Subject subject, List<Jam> jams) {
@@ -98,6 +100,14 @@ final class Answer {
         return "The worst jam is " + Places.describe(subject, jam.floor(), jam.map().sheet, jam.x(), jam.y())
                 + ": it lasts " + Format.duration(jam.seconds()) + " and reaches " + Format.number(jam.peakDensity(), 1)
                 + " people/m².";
+    }
+
+    private static String observed(Subject subject) {
+        Crowd real = subject.crowds().getLast();
+        return subject.compares()
+                ? " Beside this run, the charts show " + Format.people(real.people()) + " observed over "
+                        + Format.duration(real.seconds()) + "."
+                : "";
     }
 
     private static List<Tile> tiles(Subject subject) {
@@ -118,8 +128,10 @@ final class Answer {
         }
         Spread delay = survey.journeys().delay;
         if (delay.count() > 0) {
-            tiles.add(
-                    new Tile("Mean delay", Format.duration(delay.mean()), "longest " + Format.duration(delay.most())));
+            tiles.add(new Tile(
+                    "Mean delay",
+                    Format.duration(delay.mean()),
+                    delay.count() < crowd.people() ? "of those who left" : "longest " + Format.duration(delay.most())));
         }
         tiles.add(new Tile(
                 "Peak density",

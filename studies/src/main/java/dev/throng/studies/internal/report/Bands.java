@@ -21,10 +21,10 @@ record Bands(String caption, double step, List<Integer> colours, List<String> la
             LevelOfService.GRADES.chars().mapToObj(Character::toString).toList(),
             false);
 
-    /** Round steps from zero that cover values up to {@code most}, with the last step for all above. */
+    /** Round steps from zero to well over half of {@code most}, with the last step for all above. */
     static Bands upTo(String caption, double most) {
-        double step = Axis.over(0, most, STEPS + 1).step();
-        return inSteps(caption, step, (int) Math.clamp(Math.ceil(most / step), 2, STEPS + 1));
+        double step = Axis.over(0, most, 2 * STEPS - 1).step();
+        return inSteps(caption, step, (int) Math.clamp(Math.ceil(most / step), 2, STEPS + 2));
     }
 
     static Bands inSteps(String caption, double step, int count) {

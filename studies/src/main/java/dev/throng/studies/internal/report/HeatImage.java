@@ -13,7 +13,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Colours the values of a grid as a PNG to embed, blending between cells so that bands get smooth borders. */
 final class HeatImage {
-    private static final int PIXELS = 900;
+    private static final int PIXELS = 800;
 
     private HeatImage() {}
 

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 /** The report's sections with maps. A kind of map has one scale on all floors, so that they can be compared. */
 final class MapSections {
     private static final int MOST_SHEETS_DRAWN = 12;
+    private static final int MOST_CELLS_WITHOUT_CLOSE_UP = 50;
     private static final Bands PEAK = Bands.inSteps("people/m²", 1, 7);
 
     private final Subject subject;
@@ -35,7 +36,7 @@ final class MapSections {
         mean = Bands.upTo("people/m²", most(DensityMap::mean));
         double longest = most(DensityMap::congestedSeconds);
         congestedUnit = longest > 200 ? 60 : 1;
-        congested = Bands.upTo(congestedUnit == 1 ? "seconds" : "minutes", Math.max(10, longest) / congestedUnit);
+        congested = Bands.upTo(congestedUnit == 1 ? "seconds" : "minutes", Math.max(30, longest) / congestedUnit);
     }
 
     private interface CellValue {
@@ -72,13 +73,15 @@ final class MapSections {
         for (DensityMap map : jammed) {
             shown.add(congestion(map, prefix(map, subject.main())));
         }
-        if (shown.size() % 2 == 1) {
-            shown.add(grades());
+        Jam worst = jams.getFirst();
+        if (Math.max(worst.map().grid.columns(), worst.map().grid.lines()) > MOST_CELLS_WITHOUT_CLOSE_UP) {
+            shown.add(
+                    1,
+                    PlanFigure.closeUp(subject, worst, -1)
+                            .draw("Peak density around the worst jam", worst.map(), worst.map()::peak, PEAK, jams));
         }
+        shown.add(grades());
         page.grid(shown);
-        if (jammed.size() % 2 == 0) {
-            page.grid(List.of(grades()));
-        }
     }
 
     void addFloors(Page page) {
@@ -87,7 +90,7 @@ final class MapSections {
                         "Densities are people per m² of walkable floor, as means over " + DensityMaps.SECONDS_PER_PERIOD
                                 + " s on a grid of about 1 m. The level of service grades the density that people met at a place, from A"
                                 + " (free) to F (jammed), on Fruin's scale for walkways or for stairs. Exits are green, measuring lines and"
-                                + " areas blue, and what is not walkable is grey.");
+                                + " areas blue, and what is not walkable is grey. Adjoining stairs are a darker grey.");
         List<DensityMap> all = subject.main().maps();
         List<Integer> busiest = IntStream.range(0, all.size())
                 .boxed()
@@ -112,8 +115,7 @@ final class MapSections {
         addForEachCrowd(maps, sheet, "Peak density", DensityMap::peak, PEAK);
         addForEachCrowd(maps, sheet, "Mean density over the run", DensityMap::mean, mean);
         addForEachCrowd(maps, sheet, "Level of service", DensityMap::grade, Bands.GRADES);
-        addForEachCrowd(
-                maps, sheet, "Time congested", (map, cell) -> map.congestedSeconds(cell) / congestedUnit, congested);
+        addForEachCrowd(maps, sheet, "Time congested", this::timeCongested, congested);
         return maps;
     }
 
@@ -125,13 +127,13 @@ final class MapSections {
     }
 
     private Html congestion(DensityMap map, String prefix) {
-        return figure(map)
-                .draw(
-                        "Time congested" + prefix,
-                        map,
-                        cell -> map.congestedSeconds(cell) / congestedUnit,
-                        congested,
-                        jams);
+        return figure(map).draw("Time congested" + prefix, map, cell -> timeCongested(map, cell), congested, jams);
+    }
+
+    /** Times are whole periods, which would all lie on the borders of bands; each goes to the band below. */
+    private double timeCongested(DensityMap map, int cell) {
+        double seconds = map.congestedSeconds(cell);
+        return (seconds - Math.min(seconds, DensityMaps.SECONDS_PER_PERIOD) / 2) / congestedUnit;
     }
 
     private String prefix(DensityMap map, Crowd crowd) {

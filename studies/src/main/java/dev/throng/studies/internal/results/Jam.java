@@ -59,7 +59,7 @@ public record Jam(
         DensityMap map = spot.map;
         int worst = around(map, spot.cell)
                 .boxed()
-                .max(Comparator.comparingDouble(map::congestedWalkerSeconds))
+                .max(Comparator.comparingDouble(map::congestedSeconds).thenComparingDouble(map::congestedWalkerSeconds))
                 .orElseThrow();
         double x = map.grid.middleX(worst);
         double y = map.grid.middleY(worst);
