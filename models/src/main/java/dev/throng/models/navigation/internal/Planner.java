@@ -27,8 +27,8 @@ final class Planner {
     /** Someone off the mesh aims this far beyond its edge, in metres. */
     private static final float STEP_IN = 0.3f;
 
-    /** Spots in a goal area are drawn from this share of its extent. */
-    private static final float SPREAD = 0.7f;
+    /** Spots in a goal area are this far inside its bounds, in metres, or else on its middle lines. */
+    private static final float RIM_KEPT_FREE = 3;
 
     private final Bodies bodies;
     private final MeshGround ground;
@@ -140,8 +140,8 @@ final class Planner {
         }
         Target area = goals.target(goal);
         int id = bodies.id().get(row);
-        float u = SPREAD * (area.halfWidth + area.radius) * (float) (2 * lanes.uniform(id, 1) - 1);
-        float v = SPREAD * (area.halfHeight + area.radius) * (float) (2 * lanes.uniform(id, 2) - 1);
+        float u = Math.max(0, area.halfWidth + area.radius - RIM_KEPT_FREE) * (float) (2 * lanes.uniform(id, 1) - 1);
+        float v = Math.max(0, area.halfHeight + area.radius - RIM_KEPT_FREE) * (float) (2 * lanes.uniform(id, 2) - 1);
         float spotX = area.x + u * area.cos - v * area.sin;
         float spotY = area.y + u * area.sin + v * area.cos;
         boolean inside = area.contains(spotX, spotY);

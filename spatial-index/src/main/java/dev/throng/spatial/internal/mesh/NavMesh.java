@@ -242,14 +242,14 @@ public final class NavMesh {
         for (int edge = end - 1; edge >= firstEdge(cell); edge--) {
             int a = from(edge);
             double dx = (double) x(b) - x(a);
-double dy = (double) y(b) - y(a);
-double beyond = dy * ((double) x - x(a)) - dx * ((double) y - y(a));
-if (beyond > 0) {
-// At a shared end a portal beats a wall, since nobody came through the wall.
-float distance = distance(edge, x, y) + (twin(edge) == NONE ? SLACK : 0);
-// A point on one edge can be a hair beyond the line of another that runs on from it.
-boolean onlyInLine = distance > 4 * SLACK && beyond < SLACK / 2 * Segments.length(dx, dy);
-if (distance < least && !onlyInLine) {
+            double dy = (double) y(b) - y(a);
+            double beyond = dy * ((double) x - x(a)) - dx * ((double) y - y(a));
+            if (beyond > 0) {
+                // At a shared end a portal beats a wall, since nobody came through the wall.
+                float distance = distance(edge, x, y) + (twin(edge) == NONE ? SLACK : 0);
+                // A point on one edge can be a hair beyond the line of another that runs on from it.
+                boolean onlyInLine = distance > 4 * SLACK && beyond < SLACK / 2 * Segments.length(dx, dy);
+                if (distance < least && !onlyInLine) {
                     nearest = edge;
                     least = distance;
                 }
