@@ -128,6 +128,23 @@ class ReportExtensionTest {
     }
 
     @Test
+    void theWorstJamOfALargePlanIsNamedAndShownCloseUp() throws IOException {
+        Files.writeString(scenario, """
+                throng: 1
+                model: none
+                floors:
+                  - {name: site/hall, walkable: "POLYGON ((0 0, 60 0, 60 4, 0 4))"}
+                  - {name: site/wing, walkable: "POLYGON ((60 0, 64 0, 64 44, 0 44, 0 40, 60 40))"}
+                exits: [{name: west, area: "POLYGON ((0 0, 1 0, 1 4, 0 4))"}]
+                groups: [{count: 64, area: "POLYGON ((3 0, 7 0, 7 4, 3 4))", radius: 0.15, speed: 0.1}]
+                """);
+
+        assertThat(run("--until", 5).status()).isZero();
+
+        assertThat(report()).contains("from the exit “west” on “site/hall”", "it lasts 5 s", "around the worst jam");
+    }
+
+    @Test
     void faultyTracksAreRefusedBeforeAnythingIsWritten() throws IOException {
         Invocation run = run("--observed", Files.writeString(folder.resolve("walk.txt"), "1 0 2 1\n1 1 3 1\n"));
 

@@ -74,6 +74,9 @@ public final class Polygons {
     public static List<float[]> rings(Geometry geometry, double originX, double originY) {
         List<float[]> rings = new ArrayList<>();
         for (Polygon part : parts(geometry)) {
+            if (part.isEmpty()) {
+                continue;
+            }
             // JTS's normal form has the inside on the right.
             Polygon polygon = (Polygon) part.norm().reverse();
             rings.add(corners(polygon.getExteriorRing(), originX, originY));

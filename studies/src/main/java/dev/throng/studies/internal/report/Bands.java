@@ -22,13 +22,12 @@ record Bands(String caption, double step, List<Integer> colours, List<String> la
             false);
 
     /** Round steps from zero to well over half of {@code most}, with the last step for all above. */
-    static Bands upTo(String caption, double most) {
+    static Bands upTo(String caption, double most, ColourScale scale) {
         double step = Axis.over(0, most, 2 * STEPS - 1).step();
-        return inSteps(caption, step, (int) Math.clamp(Math.ceil(most / step), 2, STEPS + 2));
+        return inSteps(caption, step, (int) Math.clamp(Math.ceil(most / step), 2, STEPS + 2), scale);
     }
 
-    static Bands inSteps(String caption, double step, int count) {
-        ColourScale scale = ColourScale.DENSITY;
+    static Bands inSteps(String caption, double step, int count, ColourScale scale) {
         return new Bands(
                 caption,
                 step,

@@ -136,7 +136,7 @@ final class CrowdSections {
         }
         Contacts contacts = survey.contacts();
         String overlaps = contacts.mostPairs() == 0
-                ? "No two bodies overlapped by more than 1 cm."
+                ? "No two bodies were seen to overlap by more than 1 cm."
                 : "Bodies overlapped by up to " + Format.number(100 * contacts.deepest(), 1)
                         + " cm. On average there were "
                         + Format.number(100 * contacts.pairsPerPerson(), 1)

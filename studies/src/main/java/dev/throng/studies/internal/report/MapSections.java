@@ -1,5 +1,6 @@
 package dev.throng.studies.internal.report;
 
+import dev.throng.io.internal.picture.ColourScale;
 import dev.throng.io.internal.picture.DensityMap;
 import dev.throng.io.internal.picture.DensityMaps;
 import dev.throng.io.internal.picture.LevelOfService;
@@ -21,7 +22,9 @@ import java.util.stream.IntStream;
 final class MapSections {
     private static final int MOST_SHEETS_DRAWN = 12;
     private static final int MOST_CELLS_WITHOUT_CLOSE_UP = 50;
-    private static final Bands PEAK = Bands.inSteps("people/m²", 1, 7);
+    private static final Bands PEAK = Bands.inSteps("people/m²", 1, 7, ColourScale.DENSITY);
+    /** Means are low and scaled to fit, so in the colours of the peaks they would look worse than those. */
+    private static final ColourScale BLUES = new ColourScale("", 1, 1, List.of(0xEEF5FC, 0x9CC3E6, 0x3F83C8, 0x0B2A66));
 
     private final Subject subject;
     private final List<Jam> jams;
@@ -33,10 +36,11 @@ final class MapSections {
     MapSections(Subject subject, List<Jam> jams) {
         this.subject = subject;
         this.jams = jams;
-        mean = Bands.upTo("people/m²", most(DensityMap::mean));
+        mean = Bands.upTo("people/m²", most(DensityMap::mean), BLUES);
         double longest = most(DensityMap::congestedSeconds);
         congestedUnit = longest > 200 ? 60 : 1;
-        congested = Bands.upTo(congestedUnit == 1 ? "seconds" : "minutes", Math.max(30, longest) / congestedUnit);
+        congested = Bands.upTo(
+                congestedUnit == 1 ? "seconds" : "minutes", Math.max(30, longest) / congestedUnit, ColourScale.DENSITY);
     }
 
     private interface CellValue {
