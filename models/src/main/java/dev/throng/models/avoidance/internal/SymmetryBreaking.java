@@ -54,6 +54,7 @@ public final class SymmetryBreaking {
     private final World world;
     private final RandomStream random;
     private @Nullable Goals goals;
+    private @Nullable Occupants occupants;
 
     private SymmetryBreaking(World world) {
         this.world = world;
@@ -76,7 +77,11 @@ public final class SymmetryBreaking {
         world.onStart(() -> {
             Goals goals = world.findService(Goals.class);
             breaking.goals = goals;
-            Access all = goals == null ? access : access.reads(goals.goal, goals.x, goals.y, bodies.x(), bodies.y());
+            Access all = access;
+            if (goals != null) {
+                breaking.occupants = new Occupants(world, goals);
+                all = breaking.occupants.addTo(access.reads(goals.x, goals.y));
+            }
             Switch system = world.addSystem(Stage.ADAPT, "break symmetry", all, turn);
             Steering steering = Steering.of(world);
             world.addSerialSystem(Stage.INDEX, "check steering", () -> system.setOn(steering.inUse()));
@@ -92,7 +97,7 @@ public final class SymmetryBreaking {
      * Whether a held-up agent keeps its direction: others may stand on its very spot, and circling never moves them.
      * Nor does standing before them, as they react only to velocities. So in the end it leans on them, by showing one.
      */
-    boolean pressOn(int row) {
+    boolean pressOn(int row, int worker) {
         Goals known = goals;
         if (known == null) {
             return false;
@@ -105,6 +110,10 @@ public final class SymmetryBreaking {
         boolean area = target != null && target.halfWidth + target.halfHeight + target.radius > 0;
         boolean near =
                 known.distance(row, bodies.x().get(row), bodies.y().get(row)) < (area ? NEAR_AN_AREA : NEAR_A_POINT);
+        if (near && !area && target != null && occupants != null && !occupants.any(row, target, worker)) {
+            // A ring round a free point would hold for ever if all pressed on.
+            return false;
+        }
         if (near && secondsHeld.get(row) > (area ? WAIT_AT_AN_AREA : WAIT_AT_A_POINT)) {
             bodies.vx().set(row, LEANING_SHARE * bodies.preferredVx().get(row));
             bodies.vy().set(row, LEANING_SHARE * bodies.preferredVy().get(row));
@@ -135,7 +144,7 @@ public final class SymmetryBreaking {
             float held = Math.fma(x, vx, y * vy) < wanted2 * HELD_UP_BELOW ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
             float tangent =
-                    Math.fma(PATIENCE < held && !pressOn(row) && 0 < heldUp ? heldUp : 0, BLOCKED_TURN, FREE_TURN)
+                    Math.fma(PATIENCE < held && !pressOn(row, worker) && 0 < heldUp ? heldUp : 0, BLOCKED_TURN, FREE_TURN)
                             * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);

@@ -38,22 +38,22 @@ final class VectorSymmetryBreaking implements ChunkSystem {
     public void run(int from, int to, int worker) {
         int salt = breaking.salt();
         for (int row = from; row < to; row += W) {
-            turn(row, to, salt);
+            turn(row, to, salt, worker);
         }
     }
 
-    private long notPressingOn(int first, int end, long lanes) {
+    private long notPressingOn(int first, int end, int worker, long lanes) {
         long away = lanes;
         for (long left = lanes; left != 0; left &= left - 1) {
             int row = first + Long.numberOfTrailingZeros(left);
-            if (row < end && breaking.pressOn(row)) {
+            if (row < end && breaking.pressOn(row, worker)) {
                 away ^= Long.lowestOneBit(left);
             }
         }
         return away;
     }
 
-    private void turn(int row, int end, int salt) {
+    private void turn(int row, int end, int salt, int worker) {
         long at = 4L * row;
         Bodies bodies = breaking.bodies;
         MemorySegment xs = bodies.preferredVx().segment();
@@ -86,7 +86,7 @@ final class VectorSymmetryBreaking implements ChunkSystem {
                         fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep),
                         x.fma(vx, y.mul(vy)).lt(wanted2.mul(HELD_UP_BELOW)).and(steered));
         held.intoMemorySegment(seconds, at, ORDER);
-        long blocked = notPressingOn(row, end, held.compare(GT, PATIENCE).toLong());
+        long blocked = notPressingOn(row, end, worker, held.compare(GT, PATIENCE).toLong());
         var tangent = broadcast(F, 0f)
                 .blend(heldUp, VectorMask.fromLong(F, laneBits(blocked)).and(heldUp.compare(GT, 0f)))
                 .fma(BLOCKED_TURN, FREE_TURN)
