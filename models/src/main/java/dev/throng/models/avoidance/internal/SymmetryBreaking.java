@@ -42,10 +42,10 @@ public final class SymmetryBreaking {
     /** Metres within which an agent presses on. Those who stop in an area plug its way in, and for some depth. */
     private static final float NEAR_A_POINT = 1.5f, NEAR_AN_AREA = 3;
 
-    /** Seconds without progress before it leans. Longer at a point, as whoever holds one's ground would lean back. */
-    private static final float WAIT_AT_A_POINT = 10, WAIT_AT_AN_AREA = 2;
+    /** Seconds without progress before it leans. One whose goal is its own holds its ground, and never leans back. */
+    private static final float WAIT_AT_A_POINT = 10, WAIT_AT_AN_AREA = 1;
 
-    private static final float LEANING_SHARE = 0.2f;
+    private static final float LEANING_SHARE = 0.28f;
 
     final Bodies bodies;
     final IntColumn codes;
@@ -114,7 +114,7 @@ public final class SymmetryBreaking {
             // A ring round a free point would hold for ever if all pressed on.
             return false;
         }
-        if (near && secondsHeld.get(row) > (area ? WAIT_AT_AN_AREA : WAIT_AT_A_POINT)) {
+        if (near && target != null && secondsHeld.get(row) > (area ? WAIT_AT_AN_AREA : WAIT_AT_A_POINT)) {
             bodies.vx().set(row, LEANING_SHARE * bodies.preferredVx().get(row));
             bodies.vy().set(row, LEANING_SHARE * bodies.preferredVy().get(row));
         }

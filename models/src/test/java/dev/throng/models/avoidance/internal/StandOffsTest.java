@@ -6,6 +6,7 @@ import dev.throng.Agent;
 import dev.throng.Goal;
 import dev.throng.Simulation;
 import dev.throng.models.avoidance.Orca;
+import dev.throng.spatial.Area;
 import org.junit.jupiter.api.Test;
 
 class StandOffsTest {
@@ -25,10 +26,10 @@ class StandOffsTest {
         }
     }
 
-    /** Three stand in a huddle round a point, and a fourth is sent to it. */
+    /** Three stand in a huddle round a small area, and a fourth is sent to it. */
     private static Simulation gathering(int seed, boolean vectorized) {
         Simulation simulation = empty(seed, vectorized);
-        simulation.add(Agent.at(3, 0).headingFor(Goal.point(0, 0)));
+        simulation.add(Agent.at(3, 0).headingFor(Goal.area(Area.circle(0, 0, 0.1))));
         for (double[] spot : new double[][] {{0.13, 0.21}, {0.13, -0.21}, {-0.24, 0}}) {
             simulation.add(Agent.at(spot[0], spot[1]).preferredVelocity(0, 0));
         }
