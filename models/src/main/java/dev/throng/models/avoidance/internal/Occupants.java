@@ -5,8 +5,8 @@ import dev.throng.kernel.Access;
 import dev.throng.kernel.Bodies;
 import dev.throng.kernel.World;
 import dev.throng.models.internal.Goals;
-import dev.throng.models.internal.Target;
 import dev.throng.models.internal.Nearby;
+import dev.throng.models.internal.Target;
 import dev.throng.spatial.internal.neighbours.Box;
 import dev.throng.spatial.internal.neighbours.NeighbourIndex;
 import java.util.Arrays;
@@ -43,8 +43,11 @@ final class Occupants {
         scratch[worker].box().setAround(target.x, target.y, bodies.z().get(row), REACH, SAME_LEVEL);
         index.query(scratch[worker].box(), leaves);
         for (int i = 0; i < leaves.size(); i++) {
-            for (int other = index.leaves().firstRow(leaves.get(i)); other < index.leaves().endRow(leaves.get(i)); other++) {
-                float touching = Math.min(REACH, bodies.radius().get(row) + bodies.radius().get(other));
+            for (int other = index.leaves().firstRow(leaves.get(i));
+                    other < index.leaves().endRow(leaves.get(i));
+                    other++) {
+                float touching = Math.min(
+                        REACH, bodies.radius().get(row) + bodies.radius().get(other));
                 if (goals.goal.get(other) != goals.goal.get(row)
                         && Math.abs(bodies.z().get(other) - bodies.z().get(row)) < SAME_LEVEL
                         && target.distance(bodies.x().get(other), bodies.y().get(other)) < touching) {

@@ -143,9 +143,11 @@ public final class SymmetryBreaking {
             }
             float held = Math.fma(x, vx, y * vy) < wanted2 * HELD_UP_BELOW ? secondsHeld.get(row) + timeStep : 0;
             secondsHeld.set(row, held);
-            float tangent =
-                    Math.fma(PATIENCE < held && !pressOn(row, worker) && 0 < heldUp ? heldUp : 0, BLOCKED_TURN, FREE_TURN)
-                            * draw;
+            float tangent = Math.fma(
+                            PATIENCE < held && !pressOn(row, worker) && 0 < heldUp ? heldUp : 0,
+                            BLOCKED_TURN,
+                            FREE_TURN)
+                    * draw;
             float cosine = 1 / (float) Math.sqrt(Math.fma(tangent, tangent, 1));
             bodies.preferredVx().set(row, Math.fma(y, tangent, x) * cosine);
             bodies.preferredVy().set(row, Math.fma(x, -tangent, y) * cosine);

@@ -86,7 +86,8 @@ final class VectorSymmetryBreaking implements ChunkSystem {
                         fromMemorySegment(F, seconds, at, ORDER).add(breaking.timeStep),
                         x.fma(vx, y.mul(vy)).lt(wanted2.mul(HELD_UP_BELOW)).and(steered));
         held.intoMemorySegment(seconds, at, ORDER);
-        long blocked = notPressingOn(row, end, worker, held.compare(GT, PATIENCE).toLong());
+        long blocked =
+                notPressingOn(row, end, worker, held.compare(GT, PATIENCE).toLong());
         var tangent = broadcast(F, 0f)
                 .blend(heldUp, VectorMask.fromLong(F, laneBits(blocked)).and(heldUp.compare(GT, 0f)))
                 .fma(BLOCKED_TURN, FREE_TURN)

@@ -99,8 +99,11 @@ class SteerBenchFormatTest {
     void aRingRoundATargetBreaksUp() throws IOException {
         StringBuilder ring = new StringBuilder();
         for (int i = 0; i < 6; i++) {
-            String position = "<x>" + 1.001 * Math.cos(i * Math.PI / 3) + "</x><z>" + (5 + 1.001 * Math.sin(i * Math.PI / 3)) + "</z>";
-            ring.append(WALKER.formatted(SEEK_NORTH).replace("<x>0</x><y>7</y><z>-5</z>", position).replace("<speed>1", "<speed>0"));
+            String position = "<x>" + 1.001 * Math.cos(i * Math.PI / 3) + "</x><z>"
+                    + (5 + 1.001 * Math.sin(i * Math.PI / 3)) + "</z>";
+            ring.append(WALKER.formatted(SEEK_NORTH)
+                    .replace("<x>0</x><y>7</y><z>-5</z>", position)
+                    .replace("<speed>1", "<speed>0"));
         }
         try (Simulation simulation = start(ring.toString())) {
             assertThat(secondsToFinish(simulation)).isLessThan(60);
