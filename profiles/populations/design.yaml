@@ -6,7 +6,7 @@ radius: 0.2
 collision_free:
   time_gap: 0.62
   hesitation: 0.1
-  caution: 0.4
+  caution: 0.3
   side_margin: 0.2
   repulsion: 3
   repulsion_range: 0.13

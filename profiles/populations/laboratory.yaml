@@ -4,14 +4,14 @@ throng: 1
 speed: {normal: [1.49, 0.15]}
 radius: 0.135
 collision_free:
-  time_gap: 0.77
-  hesitation: 0.1
-  caution: 0.4
-  side_margin: 0.11
+  time_gap: 0.79
+  hesitation: 0
+  caution: 0.3
+  side_margin: 0.09
   repulsion: 3
-  repulsion_range: 0.14
-  wall_range: 0.28
-  sidestep: 1
+  repulsion_range: 0.16
+  wall_range: 0.32
+  sidestep: 1.1
   overtaking: 0.03
   range: 2
   neighbours: 10

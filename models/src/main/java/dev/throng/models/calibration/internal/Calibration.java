@@ -16,11 +16,11 @@ public record Calibration(Distribution speed, Distribution radius, SpeedSettings
     public static final Calibration DESIGN = new Calibration(
             Distribution.normal(1.34, 0.2),
             Distribution.constant(0.2),
-            new SpeedSettings(0.62f, 0.1f, 0.4f, 0.2f, 3, 0.13f, 0.32f, 1.2f, 0.5f, 1.5f, 10));
+            new SpeedSettings(0.62f, 0.1f, 0.3f, 0.2f, 3, 0.13f, 0.32f, 1.2f, 0.5f, 1.5f, 10));
     public static final Calibration LABORATORY = new Calibration(
             Distribution.normal(1.49, 0.15),
             Distribution.constant(0.135),
-            new SpeedSettings(0.77f, 0.1f, 0.4f, 0.11f, 3, 0.14f, 0.28f, 1, 0.03f, 2, 10));
+            new SpeedSettings(0.79f, 0, 0.3f, 0.09f, 3, 0.16f, 0.32f, 1.1f, 0.03f, 2, 10));
 
     private static final Parameter<Distribution> SPEED =
             AgentProperty.SPEED.parameter().optional();
