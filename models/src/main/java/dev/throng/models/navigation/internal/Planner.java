@@ -30,6 +30,9 @@ final class Planner {
     /** Spots in a goal area are this far inside its bounds, in metres, or else on its middle lines. */
     private static final float RIM_KEPT_FREE = 3;
 
+    /** Someone this near to their aim in an area, in metres, is in it. */
+    private static final float AT_THE_RIM = 0.05f;
+
     private final Bodies bodies;
     private final MeshGround ground;
     private final Router router;
@@ -118,27 +121,33 @@ final class Planner {
         float lane = crowding > 0 ? (float) lanes.uniform(bodies.id().get(row), 0) : 0;
         funnel.takeBends(Math.max(0, crowding), lane, plans.aimX.get(row), plans.aimY.get(row));
         funnel.plan(ground.graph(), route, cursor, cell, x, y, bodies.radius().get(row));
-        float leg = funnel.aimsAtGoal() ? LONGEST_LEG : funnel.turn() == 0 ? funnel.leg() / 2 : funnel.leg();
+        boolean entering = funnel.aimsAtGoal() && isAreaToStayIn(goals.goal.get(row));
+        float legToGoal = entering ? funnel.leg() - AT_THE_RIM / 2 : LONGEST_LEG;
+        float leg = funnel.aimsAtGoal() ? legToGoal : funnel.turn() == 0 ? funnel.leg() / 2 : funnel.leg();
         // Round a tight corner the heading turns quickly, so the leg is no longer than the corner's radius.
         float shortest = Math.min(SHORTEST_LEG, Math.abs(funnel.turn()));
         aim(row, funnel.aimX(), funnel.aimY(), funnel.turn());
         holdAlong(row, funnel.headingX(), funnel.headingY(), Math.max(shortest, Math.min(LONGEST_LEG, leg)));
         plans.lastCursor.set(row, funnel.lastCursor());
         setPace(row, cell, funnel.headingX(), funnel.headingY());
-        if (funnel.aimsAtGoal() && funnel.leg() == 0) {
+        if (entering && funnel.leg() < AT_THE_RIM) {
             stayInGoal(row);
         }
     }
 
+    private boolean isAreaToStayIn(int goal) {
+        Target target = goal < 0 ? null : goals.target(goal);
+        return target != null && !target.exit && target.halfWidth + target.halfHeight + target.radius > 0;
+    }
+
     /** Those who have arrived in an area spread over it, or the first of them would bar the way in. */
     private void stayInGoal(int row) {
-        int goal = goals.goal.get(row);
-        if (goal < 0 || !Arrivals.hasArrived(progress, row)) {
+        if (!Arrivals.hasArrived(progress, row)) {
             // It gives way to a push, and looks again every step in case that takes it outside.
             plans.endAlong.set(row, Float.NEGATIVE_INFINITY);
             return;
         }
-        Target area = goals.target(goal);
+        Target area = goals.target(goals.goal.get(row));
         int id = bodies.id().get(row);
         float u = Math.max(0, area.halfWidth + area.radius - RIM_KEPT_FREE) * (float) (2 * lanes.uniform(id, 1) - 1);
         float v = Math.max(0, area.halfHeight + area.radius - RIM_KEPT_FREE) * (float) (2 * lanes.uniform(id, 2) - 1);
