@@ -17,7 +17,9 @@ final class Jmh {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName())
                 .verbosity(VerboseMode.SILENT)
-                .shouldFailOnError(true);
+                .shouldFailOnError(true)
+                // JMH itself uses Unsafe, and the warning would break up the tables.
+                .jvmArgsAppend("--sun-misc-unsafe-memory-access=allow");
         parameters.forEach((name, value) -> options.param(name, String.valueOf(value)));
         RunResult result = new Runner(options.build()).runSingle();
         return Objects.requireNonNull(result.getSecondaryResults().get("agentStep"))

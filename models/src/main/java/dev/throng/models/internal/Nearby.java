@@ -14,7 +14,7 @@ import dev.throng.spatial.internal.neighbours.NeighbourIndex.Kind;
 /** A world's neighbour index, exact from the index stage until agents move. Ask for it once the ground is installed. */
 public final class Nearby {
     private static final Parameter<String> INDEX = Parameter.choice(
-                    "index", "The grid is faster unless densities differ a thousandfold.", "grid", "kd_tree")
+                    "index", "The grid is the faster; the kd-tree does not depend on body size.", "grid", "kd_tree")
             .orElse("grid");
     private static final Parameter<Boolean> WALLS_HIDE = Parameter.flag(
                     "walls_hide", "Whether people behind a wall are ignored.")

@@ -1,11 +1,9 @@
 package dev.throng.spatial.internal.walls;
 
-import com.carrotsearch.hppc.FloatArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +18,7 @@ public final class WallIndex {
     /** Walls are looked for this much beyond the box that matters, so that rounding cannot change the set. */
     public static final float PADDING = 0.05f;
 
-    private static final int FACES_PER_LEAF = 4;
-    private static final int BOX = 6;
+    private static final int BOX = FaceTree.BOX;
     private static final double SHORTEST = 1e-6;
     private static final float THIN = 0.35f;
 
@@ -52,7 +49,7 @@ public final class WallIndex {
 
     public WallIndex(Collection<Wall> walls) {
         Face[] faces = faces(walls);
-        TreeBuilder tree = new TreeBuilder(faces);
+        FaceTree tree = new FaceTree(faces);
         boxes = tree.boxes.toArray();
         after = tree.after.toArray();
         firstFace = tree.firstFace.toArray();
@@ -113,14 +110,7 @@ public final class WallIndex {
         found.elementsCount = 0;
         int node = 0;
         while (node < after.length) {
-            int at = node * BOX;
-            boolean missed = boxes[at] > maxX
-                    || boxes[at + 1] < minX
-                    || boxes[at + 2] > maxY
-                    || boxes[at + 3] < minY
-                    || boxes[at + 4] > maxZ
-                    || boxes[at + 5] < minZ;
-            if (missed) {
+            if (misses(node, minX, minY, maxX, maxY, minZ, maxZ)) {
                 node = after[node];
                 continue;
             }
@@ -146,15 +136,8 @@ public final class WallIndex {
         float maxY = Math.max(y, toY);
         int node = 0;
         while (node < after.length) {
-            int at = node * BOX;
-            boolean missed = boxes[at] > maxX
-                    || boxes[at + 1] < minX
-                    || boxes[at + 2] > maxY
-                    || boxes[at + 3] < minY
-                    || boxes[at + 4] > z
-                    || boxes[at + 5] < z
-                    || besideLine(at, x, y, toX - (double) x, toY - (double) y);
-            if (missed) {
+            if (misses(node, minX, minY, maxX, maxY, z, z)
+                    || besideLine(node * BOX, x, y, toX - (double) x, toY - (double) y)) {
                 node = after[node];
                 continue;
             }
@@ -179,6 +162,16 @@ public final class WallIndex {
         double sideOfA = (toX - x) * (ay[face] - y) - (toY - y) * (ax[face] - x);
         double sideOfB = (toX - x) * (by[face] - y) - (toY - y) * (bx[face] - x);
         return sideOfA * sideOfB <= 0;
+    }
+
+    private boolean misses(int node, float minX, float minY, float maxX, float maxY, float minZ, float maxZ) {
+        int at = node * BOX;
+        return boxes[at] > maxX
+                || boxes[at + 1] < minX
+                || boxes[at + 2] > maxY
+                || boxes[at + 3] < minY
+                || boxes[at + 4] > maxZ
+                || boxes[at + 5] < minZ;
     }
 
     private boolean besideLine(int at, double x, double y, double dx, double dy) {
@@ -258,70 +251,5 @@ public final class WallIndex {
     private double leftTurn(int from, int to) {
         float sine = dirX[from] * dirY[to] - dirY[from] * dirX[to];
         return StrictMath.atan2(sine + 0f, dirX[from] * dirX[to] + dirY[from] * dirY[to]);
-    }
-
-    /** Splits the faces along their widest spread, in place. */
-    private static final class TreeBuilder {
-        final FloatArrayList boxes = new FloatArrayList();
-        final IntArrayList after = new IntArrayList();
-        final IntArrayList firstFace = new IntArrayList();
-        private final Face[] faces;
-
-        TreeBuilder(Face[] faces) {
-            this.faces = faces;
-            if (faces.length > 0) {
-                build(0, faces.length);
-            }
-            firstFace.add(faces.length);
-        }
-
-        private void build(int from, int to) {
-            int node = after.size();
-            after.add(0);
-            firstFace.add(from);
-            addBox(from, to);
-            if (to - from > FACES_PER_LEAF) {
-                int axis = widestAxis(from, to);
-                Arrays.sort(faces, from, to, Comparator.comparingDouble(face -> face.middle(axis)));
-                // At a power of two, so that the groups of the wide tree are subtrees of this one.
-                int middle = from + Integer.highestOneBit(to - from - 1);
-                build(from, middle);
-                build(middle, to);
-            }
-            after.set(node, after.size());
-        }
-
-        private void addBox(int from, int to) {
-            float far = Float.MAX_VALUE;
-            float[] box = {far, -far, far, -far, far, -far};
-            for (int i = from; i < to; i++) {
-                Face face = faces[i];
-                box[0] = Math.min(box[0], Math.min(face.ax(), face.bx()));
-                box[1] = Math.max(box[1], Math.max(face.ax(), face.bx()));
-                box[2] = Math.min(box[2], Math.min(face.ay(), face.by()));
-                box[3] = Math.max(box[3], Math.max(face.ay(), face.by()));
-                box[4] = Math.min(box[4], face.wall().zLow());
-                box[5] = Math.max(box[5], face.wall().zHigh());
-            }
-            boxes.add(box, 0, BOX);
-        }
-
-        private int widestAxis(int from, int to) {
-            int widest = 0;
-            float widestSpread = -1;
-            for (int axis = 0; axis < 3; axis++) {
-                float min = Float.MAX_VALUE;
-                float max = -Float.MAX_VALUE;
-                for (int i = from; i < to; i++) {
-                    min = Math.min(min, faces[i].middle(axis));
-                    max = Math.max(max, faces[i].middle(axis));
-                }
-                if (max - min > widestSpread) {
-                    widest = axis;
-                    widestSpread = max - min;
-                }
-            }
-            return widest;
-        }
     }
 }
