@@ -22,6 +22,9 @@ public final class Funnel {
     /** How steeply, at most, someone moves away from a wall to take a bend wide. */
     private static final float FANNING = 0.25f;
 
+    /** Two corners make a door if they are no further apart than this many times the room around one. */
+    private static final float JAMB_REACH = 1.2f;
+
     private final int[] lefts = new int[HORIZON];
     private final int[] rights = new int[HORIZON];
     private final int[] cursors = new int[HORIZON + 1];
@@ -38,6 +41,7 @@ public final class Funnel {
     private float bendY = Float.NaN;
     private int corner;
     private int lastPortal;
+    private int portals;
     private boolean endsAtGoal;
     private float aimX;
     private float aimY;
@@ -52,6 +56,7 @@ public final class Funnel {
         x = fromX;
         y = fromY;
         radius = bodyRadius;
+        portals = 0;
         int side = pullString(graph, route, cursor, 0, x, y);
         while (corner != NONE && isUnderfoot(corner)) {
             side = pullString(
@@ -158,6 +163,7 @@ public final class Funnel {
                 int passage = graph.passageOf(route.crossing(cursor));
                 lefts[i] = graph.leftVertex(passage);
                 rights[i] = graph.rightVertex(passage);
+                portals = i + 1;
             }
             float newLeftX = (last ? aimX : mesh.x(lefts[i])) - apexX;
             float newLeftY = (last ? aimY : mesh.y(lefts[i])) - apexY;
@@ -245,12 +251,28 @@ public final class Funnel {
         float along = (dx * wallX + dy * wallY) / wallLength;
         float distance = (float) Math.sqrt(dx * dx + dy * dy);
         float offWall = along > 0 ? Math.abs(dx * wallY - dy * wallX) / wallLength : distance;
-        float outermost = mesh.room(vertex) - tight;
+        // A door is shared with those who come round its other jamb; a lane beyond the middle would cross theirs.
+        boolean door = isJamb(vertex, side);
+        float outermost = door ? mesh.room(vertex) / 2 : mesh.room(vertex) - tight;
         float drawn = tight + lane * (outermost - tight);
         // Within a corridor nobody cuts in across the others: that would press them all against the corner.
-        float wish = offWall < mesh.room(vertex) ? Math.max(drawn, Math.min(offWall, outermost)) : drawn;
+        float wish = !door && offWall < mesh.room(vertex) ? Math.max(drawn, Math.min(offWall, outermost)) : drawn;
         float reachable = Math.min(offWall + FANNING * Math.max(0, along), distance);
         return Math.max(tight, Math.min(tight + crowding * (wish - tight), reachable));
+    }
+
+    /** Whether the other side of the way ahead has a corner about as near as the nearest wall that it faces. */
+    private boolean isJamb(int vertex, int side) {
+        float reach = JAMB_REACH * mesh.room(vertex);
+        for (int i = 0; i < portals; i++) {
+            int across = side > 0 ? rights[i] : lefts[i];
+            float dx = mesh.x(across) - mesh.x(vertex);
+            float dy = mesh.y(across) - mesh.y(vertex);
+            if (across != vertex && mesh.isCorner(across) && dx * dx + dy * dy < reach * reach) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean avoidPortalEnds() {
