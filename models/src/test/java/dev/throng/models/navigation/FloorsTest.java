@@ -41,6 +41,16 @@ class FloorsTest {
     }
 
     @Test
+    void slowWalkersLoseLessOnStairs() {
+        try (Simulation sim = twoStoreys().build()) {
+            int id = sim.add(
+                    Agent.at(37.5, 1).speed(0.5).headingFor(Goal.point(31, 1).atElevation(0)));
+            run(sim, 3);
+            assertThat(sim.agents().vx(id)).isCloseTo(-0.42, within(0.005));
+        }
+    }
+
+    @Test
     void aCrowdComesDownWithNoJumpInHeight() {
         try (Simulation sim = twoStoreys()
                 .with(Exit.of("street", rectangle(0, 4, 0.6, 6)).onFloor("ground"))

@@ -205,6 +205,14 @@ final class Planner {
     }
 
     private void setPace(int row, int cell, float headingX, float headingY) {
-        plans.pace.set(row, router.table().costs.speed(cell, headingX, headingY, 1));
+        float pace = router.table().costs.speed(cell, headingX, headingY, 1);
+        if (pace < 1) {
+            NavMesh mesh = ground.mesh();
+            boolean climbing = mesh.slopeX(cell) * headingX + mesh.slopeY(cell) * headingY > 0;
+            float least = ground.site().speeds(mesh.surfaceOf(cell)).leastSpeed(climbing);
+            float speed = bodies.speed().get(row);
+            pace = pace * speed < least ? Math.min(1, least / speed) : pace;
+        }
+        plans.pace.set(row, pace);
     }
 }

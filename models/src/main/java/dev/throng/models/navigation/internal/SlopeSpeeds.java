@@ -6,4 +6,9 @@ public record SlopeSpeeds(float up, float down) {
 
     /** Weidmann's free speeds on stairs, 0.610 and 0.694 m/s, over his 1.34 m/s on the level. */
     public static final SlopeSpeeds STAIRS = new SlopeSpeeds(0.455f, 0.518f);
+
+    /** On stairs with the usual speeds, slow walkers lose less: these are the slowest in RiMEA's table, in m/s. */
+    float leastSpeed(boolean climbing) {
+        return equals(STAIRS) ? (climbing ? 0.32f : 0.42f) : 0;
+    }
 }

@@ -6,8 +6,6 @@ import java.util.Comparator;
 
 /** A finished mesh as flat arrays, with cells that are near in space also near in memory. */
 final class MeshTables {
-    /** Room around a corner is measured up to this far, in metres. */
-    private static final double MOST_ROOM = 8;
 
     private static final double STRIP_HEIGHT = 4;
 
@@ -118,7 +116,7 @@ final class MeshTables {
             vertices[4 * vertex + 3] = NavMesh.IN_THE_OPEN;
             return;
         }
-        vertices[4 * vertex + 2] = (float) nearby.room(wall, MOST_ROOM);
+        vertices[4 * vertex + 2] = (float) nearby.room(wall, NavMesh.MOST_ROOM);
         vertices[4 * vertex + 3] = Pinches.startsAtCorner(mesh, wall) ? NavMesh.CORNER : NavMesh.ON_A_WALL;
         wallNeighbours[2 * vertex] = mesh.origin(mesh.wallBefore(wall));
         wallNeighbours[2 * vertex + 1] = mesh.origin(mesh.next(wall));

@@ -11,6 +11,9 @@ public final class NavMesh {
     /** No cell, or no edge. */
     public static final int NONE = -1;
 
+    /** The room around a vertex is measured up to this far, in metres. */
+    public static final float MOST_ROOM = 32;
+
     static final float IN_THE_OPEN = 0;
     static final float ON_A_WALL = 1;
     static final float CORNER = 2;
@@ -125,7 +128,7 @@ public final class NavMesh {
         return vertices[4 * vertex + 1];
     }
 
-    /** The distance from a vertex on a wall to the nearest wall that faces it, up to a few metres. */
+    /** The distance from a vertex on a wall to the nearest wall that faces it, up to {@link #MOST_ROOM}. */
     public float room(int vertex) {
         return vertices[4 * vertex + 2];
     }

@@ -25,6 +25,9 @@ public final class Funnel {
     /** Two corners make a door if they are no further apart than this many times the room around one. */
     private static final float JAMB_REACH = 1.2f;
 
+    /** Only along a wall longer than this, in metres, is a lane ever further out than this. */
+    private static final float WIDEST_DETOUR = 8;
+
     private final int[] lefts = new int[HORIZON];
     private final int[] rights = new int[HORIZON];
     private final int[] cursors = new int[HORIZON + 1];
@@ -253,17 +256,19 @@ public final class Funnel {
         float offWall = along > 0 ? Math.abs(dx * wallY - dy * wallX) / wallLength : distance;
         // A door is shared with those who come round its other jamb; a lane beyond the middle would cross theirs.
         boolean door = isJamb(vertex, side);
-        float outermost = door ? mesh.room(vertex) / 2 : mesh.room(vertex) - tight;
-        float drawn = tight + lane * (outermost - tight);
+        boolean corridor = !door && wallLength > WIDEST_DETOUR && mesh.room(vertex) < NavMesh.MOST_ROOM;
+        float room = corridor ? mesh.room(vertex) : Math.min(mesh.room(vertex), WIDEST_DETOUR);
+        float outermost = door ? room / 2 : room - tight;
+        float drawn = tight + lane * (Math.min(outermost, WIDEST_DETOUR - tight) - tight);
         // Within a corridor nobody cuts in across the others: that would press them all against the corner.
-        float wish = !door && offWall < mesh.room(vertex) ? Math.max(drawn, Math.min(offWall, outermost)) : drawn;
+        float wish = !door && offWall < room ? Math.max(drawn, Math.min(offWall, outermost)) : drawn;
         float reachable = Math.min(offWall + FANNING * Math.max(0, along), distance);
         return Math.max(tight, Math.min(tight + crowding * (wish - tight), reachable));
     }
 
     /** Whether the other side of the way ahead has a corner about as near as the nearest wall that it faces. */
     private boolean isJamb(int vertex, int side) {
-        float reach = JAMB_REACH * mesh.room(vertex);
+        float reach = JAMB_REACH * Math.min(mesh.room(vertex), WIDEST_DETOUR);
         for (int i = 0; i < portals; i++) {
             int across = side > 0 ? rights[i] : lefts[i];
             float dx = mesh.x(across) - mesh.x(vertex);
