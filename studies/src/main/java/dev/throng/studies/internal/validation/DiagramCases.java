@@ -45,6 +45,7 @@ final class DiagramCases {
         lab.require("Largest rise in speed from one density to the next, m/s", rises.most(), Bound.atMost(0.02));
         lab.require("Peak flow, people/(m·s)", flows.most(), Bound.withinPercent(1.22, 20));
         lab.require("Flow at 6 people/m² over the peak", found.getLast().flow() / flows.most(), Bound.atMost(0.5));
+        lab.require("Lowest speed, where negative is backwards, m/s", new Sample(speeds).least(), Bound.atLeast(-0.01));
         double[] fine = Plots.range(0.1, 5.4, 53);
         lab.show(new Chart("Speed", Plots.DENSITY, Plots.SPEED)
                 .points(Plots.SIMULATED, densities, speeds)

@@ -76,10 +76,12 @@ final class Sketch {
             Geometry line = floors.getFirst().getFactory().createLineString(corners);
             corners = DouglasPeuckerSimplifier.simplify(line, 0.5 / scale).getCoordinates();
         }
+        // A second colour tells opposing streams apart.
+        boolean crossesWestwards = start.x - places.getLast().x > extent.getWidth() / 2;
         return Html.of(
                 "<g color=\"{}\"><path d=\"{}\" fill=\"none\" stroke=\"currentColor\" opacity=\"0.5\"/>"
                         + "<circle cx=\"{}\" cy=\"{}\" r=\"2\" fill=\"currentColor\"/></g>\n",
-                places.getLast().x >= start.x - extent.getWidth() / 2 ? "#0072b2" : "#d55e00",
+                crossesWestwards ? "#d55e00" : "#0072b2",
                 path(corners),
                 left(start),
                 top(start));
