@@ -24,7 +24,7 @@ class ValidateCommandTest {
         assertThat(first.out()).contains("pass  rimea-1 ", "pass  rimea-5 ", "2 of 2 tests pass");
         assertThat(report)
                 .contains("2 of 2 tests pass", "no certification", "<svg", "rimea-01-corridor.yaml")
-                .doesNotContain("<script", "http");
+                .doesNotContain("<script", "://");
 
         Invocation second = Invocation.of("validate", "rimea-2", "--out", folder);
         assertThat(second.status()).isEqualTo(2);
