@@ -55,10 +55,7 @@ class ValidateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             desing-door                 | did you mean 'design-door'
             rimea-4 --quick             | none of these tests is quick
             --time-step 0               | --time-step must be
@@ -68,7 +65,8 @@ class ValidateCommandTest {
             rimea-1 --model orka        | did you mean 'orca'
             """)
     void refusesBadUsage(String arguments, String message) {
-        Invocation run = Invocation.of(Arrays.stream(("validate " + arguments).split(" ")).toArray());
+        Invocation run = Invocation.of(
+                Arrays.stream(("validate " + arguments).split(" ")).toArray());
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("\tat ");

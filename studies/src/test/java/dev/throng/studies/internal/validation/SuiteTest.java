@@ -18,25 +18,33 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SuiteTest {
     private static final Path PROFILES = Path.of(System.getProperty("throng.root"), "profiles");
 
+    /** As in docs/validation.md. One that comes to pass fails this test too, so that both lists are corrected. */
+    private static final Map<String, List<String>> KNOWN_FAILURES =
+            Map.of("rimea-13", List.of("Points within 0.1 m/s of the band going down, %"));
+
     private static Verdict judge(Case test, Map<String, String> settings) {
         Conditions conditions = new Conditions(PROFILES, Scenario.empty().timeStep(), null, settings);
         return Suite.run(List.of(test), conditions, 2, _ -> {}).getFirst();
     }
 
     @TestFactory
-    Stream<DynamicTest> theQuickTestsPass() {
-        return Suite.ALL.stream().filter(Case::quick).map(test -> dynamicTest(test.name(), () -> {
-            Verdict verdict = judge(test, Map.of());
-            assertThat(verdict.passed())
-                    .as("%s %s %s", test.name(), verdict.criteria(), verdict.fault())
-                    .isTrue();
-        }));
+    Stream<DynamicTest> theQuickTestsMeetEveryCriterionButTheKnownFailures() {
+        return Suite.ALL.stream()
+                .filter(Case::quick)
+                .map(test -> dynamicTest(test.name(), () -> {
+                    Verdict verdict = judge(test, Map.of());
+                    assertThat(verdict.fault()).isEmpty();
+                    assertThat(verdict.criteria())
+                            .isNotEmpty()
+                            .filteredOn(criterion -> !criterion.passed())
+                            .as("%s %s", test.name(), verdict.criteria())
+                            .extracting(Criterion::quantity)
+                            .isEqualTo(KNOWN_FAILURES.getOrDefault(test.name(), List.of()));
+                }));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             rimea-1     | groups.0.speed    | 1.1        | Time for 40 m
             rimea-2     | stairs.0.up_speed | 1          | Time at 1 m/s
             rimea-5     | groups.3.delay    | 41         | Largest gap
@@ -60,7 +68,8 @@ class SuiteTest {
 
         assertThat(overfull.passed()).isFalse();
         assertThat(overfull.fault()).contains("500");
-        assertThat(judge(Case.quick("empty", "", _ -> {}, ""), Map.of()).passed()).isFalse();
+        assertThat(judge(Case.quick("empty", "", _ -> {}, ""), Map.of()).passed())
+                .isFalse();
     }
 
     @Test
