@@ -33,6 +33,7 @@ public final class Simulation implements AutoCloseable {
     private final Agents agents = new Agents(this);
     private Engine engine;
     private boolean originChosen;
+    private boolean closed;
 
     private Simulation(Scenario scenario, EngineSettings settings) {
         this.scenario = scenario;
@@ -155,6 +156,9 @@ public final class Simulation implements AutoCloseable {
 
     /** Goes back to the scenario's start, keeping its geometry. What was added since, feeds included, is gone. */
     public void reset() {
+        if (closed) {
+            throw new IllegalStateException("the simulation is closed");
+        }
         engine.close();
         engine = startEngine();
     }
@@ -195,6 +199,7 @@ public final class Simulation implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         engine.close();
     }
 

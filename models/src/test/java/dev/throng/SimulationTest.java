@@ -107,6 +107,22 @@ class SimulationTest {
     }
 
     @Test
+    void resetDoesNotReopenAClosedSimulation() {
+        Simulation simulation = Simulation.builder().threads(1).build();
+        simulation.close();
+        assertThatThrownBy(simulation::reset).hasMessage("the simulation is closed");
+    }
+
+    @Test
+    void aFloorWithoutANameIsNotOfferedAsAChoice() {
+        try (Simulation simulation =
+                Simulation.builder().floor(Area.rectangle(0, 0, 4, 4)).build()) {
+            assertThatThrownBy(() -> simulation.add(Agent.at(1, 1).onFloor("ground")))
+                    .hasMessageEndingWith("no floor has a name");
+        }
+    }
+
+    @Test
     void aClosedSimulationRefusesToStep() {
         Simulation simulation = Simulation.builder().build();
         simulation.close();

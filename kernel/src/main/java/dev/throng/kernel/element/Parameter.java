@@ -191,7 +191,14 @@ public final class Parameter<V> {
             }
             case DISTRIBUTION -> {
                 Distribution drawn = value instanceof Distribution given ? given : Distribution.constant(number(value));
-                yield require(range.holds(drawn.min()) && range.holds(drawn.max()), drawn, "always " + limits());
+                double doubtful = range.holds(drawn.min()) ? drawn.max() : drawn.min();
+                if (!range.holds(doubtful)) {
+                    String reach = drawn.min() == drawn.max()
+                            ? ""
+                            : ", which can be " + plain(Math.rint(doubtful * 1e6) / 1e6);
+                    require(false, drawn + reach, limits());
+                }
+                yield drawn;
             }
             case FLAG -> require(value instanceof Boolean, value, "true or false");
             case TEXT -> require(value instanceof String, value, "text");

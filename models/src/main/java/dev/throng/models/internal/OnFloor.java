@@ -38,10 +38,11 @@ public final class OnFloor implements Trait {
         if (!names.contains(name)) {
             String known = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES_LISTED)))
                     + (names.size() > MOST_NAMES_LISTED ? " and more" : "");
+            String instead =
+                    names.stream().allMatch(String::isEmpty) ? "no floor has a name" : "the floors are " + known;
             throw arguments.fault(
                     FLOOR,
-                    "there is no floor '" + name + "'; "
-                            + (names.isEmpty() ? "the scenario has no floors" : "the floors are " + known));
+                    "there is no floor '" + name + "'; " + (names.isEmpty() ? "the scenario has no floors" : instead));
         }
         return names.indexOf(name);
     }

@@ -54,8 +54,10 @@ public final class WktFormat implements ResourceFormat<Area> {
             }
         }
         if (depth != 0) {
-            throw new IllegalArgumentException(
-                    "the well-known text (WKT) has " + Math.abs(depth) + " ')' too " + (depth > 0 ? "few" : "many"));
+            boolean cutAtFirstComma = depth > 0 && text.indexOf(',') < 0;
+            throw new IllegalArgumentException("the well-known text (WKT) has " + Math.abs(depth) + " ')' too "
+                    + (depth > 0 ? "few" : "many")
+                    + (cutAtFirstComma ? "; inside {...} or [...] put it in quotes, or YAML splits it at commas" : ""));
         }
         String rest = Words.strip(text.substring(start).replace(';', ' '));
         if (geometries.isEmpty() || !rest.isEmpty()) {
