@@ -1,5 +1,6 @@
 package dev.throng.launcher.internal;
 
+import dev.throng.Scenario;
 import dev.throng.Simulation;
 import dev.throng.io.internal.recording.RecordingFormat;
 import dev.throng.io.internal.run.OutputFolder;
@@ -10,6 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the recording into the folder of {@code --out}. */
 public final class RecordingExtension implements RunExtension {
+    /** Asks for the file now, so that a refusal comes before any other result is opened. */
+    @Override
+    public Scenario prepare(Scenario scenario, Run run) {
+        OutputFolder folder = run.folder();
+        if (folder != null) {
+            folder.file(FrameSource.RECORDING);
+        }
+        return scenario;
+    }
+
     @Override
     public @Nullable RunObserver start(Simulation simulation, Run run) {
         OutputFolder folder = run.folder();

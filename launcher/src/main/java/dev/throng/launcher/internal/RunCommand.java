@@ -37,8 +37,8 @@ import picocli.CommandLine.Option;
             "  throng run hall.yaml --until 60 --trajectory tracks.csv --every 0.5"
         })
 public final class RunCommand extends Subcommand {
-    static final String NEVER_ENDS = "this run would never end, since some agents have no goal and only keep their"
-            + " preferred velocity; give --steps or --until, or a 'duration' in the scenario";
+    static final String NEVER_ENDS = "this run would never end, since some agents have no goal; add 'exits' or a"
+            + " 'to' for their group, or set a limit with --steps, --until or the scenario's 'duration'";
 
     @Mixin
     private ScenarioOptions options;
@@ -111,6 +111,9 @@ public final class RunCommand extends Subcommand {
                 overwrite,
                 err(),
                 arguments());
+        if (run.folder() != null && trajectory != null) {
+            run.folder().keepClearOf(trajectory);
+        }
         scenario = seed == null ? scenario : scenario.withSeed(seed);
         for (RunExtension extension : extensions) {
             scenario = extension.prepare(scenario, run);
@@ -166,6 +169,10 @@ public final class RunCommand extends Subcommand {
     }
 
     private void addObservers(RunLoop loop, Simulation simulation, long lastStep, Run run) throws IOException {
+        if (trajectory != null) {
+            // Before any result is opened, so that a refusal leaves the results folder as it was.
+            TrajectoryRecorder.check(trajectory, TrajectoryFormat.of(trajectory), simulation, overwrite);
+        }
         if (ProgressBar.onTerminal()) {
             Scenario scenario = simulation.scenario();
             double lastSecond =

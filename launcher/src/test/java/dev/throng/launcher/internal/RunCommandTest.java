@@ -182,6 +182,52 @@ class RunCommandTest {
     }
 
     @Test
+    void aRefusedTrajectoryLeavesNothingInTheResultsFolder() {
+        Path results = folder.resolve("results");
+        Invocation run = Invocation.of("run", walk, "--out", results, "--trajectory", folder.resolve("people.csv"));
+        assertThat(run.err()).contains("no trajectory of an earlier run");
+        assertThat(results).isEmptyDirectory();
+    }
+
+    @Test
+    void aFloorWithoutExitsIsRefusedAtOnce() throws IOException {
+        Path room = Files.writeString(folder.resolve("room.yaml"), """
+                throng: 1
+                population: design
+                floors: {walkable: "POLYGON ((0 0, 4 0, 4 4, 0 4))"}
+                groups: {count: 2}
+                """);
+        Invocation run = Invocation.of("run", room);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("would never end", "'exits'");
+        assertThat(Invocation.of("check", room).err()).contains("would never end");
+        assertThat(Invocation.of("run", room, "--set", "groups.0.to=[2, 2]").status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"people.csv", "events.csv", "recording.throng"})
+    void aTrajectoryCannotShareAFileWithAResult(String name) {
+        Path results = folder.resolve("results");
+        Invocation run = Invocation.of("run", walk, "--out", results, "--trajectory", results.resolve(name));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(name, "give the trajectory another");
+        assertThat(Invocation.of("run", walk, "--out", results, "--trajectory", results.resolve("tracks.csv"))
+                        .status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            groups.0.speed=-1                                    | 'speed' must be at least 0, not -1
+            groups.0.speed={normal: [1, 0.4]}                    | not {normal: [1, 0.4]}, which can be -0.2
+            groups.0={count: 1, area: POLYGON ((0 0, 4 0, 4 4))} | put it in quotes
+            """)
+    void commonSlipsAreExplained(String setting, String explanation) {
+        assertThat(Invocation.of("check", walk, "--set", setting).err()).contains(explanation);
+    }
+
+    @Test
     void aRunInWhichNobodyGetsAnywhereIsStopped() {
         Invocation run = Invocation.of("run", walk, "--set", "groups.0.speed=0", "--set", "time_step=60", "--json");
         assertThat(run.status()).isEqualTo(1);

@@ -9,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The folder of {@code --out}. It replaces no file unless the user has said so. */
 public final class OutputFolder {
@@ -19,6 +20,7 @@ public final class OutputFolder {
     private final boolean overwrite;
     private final boolean heldARun;
     private final Map<String, Object> moreFields = new LinkedHashMap<>();
+    private @Nullable Path taken;
 
     private OutputFolder(Path path, boolean overwrite) {
         this.path = path;
@@ -49,9 +51,21 @@ public final class OutputFolder {
         return path;
     }
 
+    /** Names the run's trajectory, which may lie in this folder, so that no result is written over it. */
+    public void keepClearOf(Path trajectory) {
+        taken = trajectory.toAbsolutePath().normalize();
+    }
+
+    private boolean isTaken(Path file) {
+        return file.toAbsolutePath().normalize().equals(taken);
+    }
+
     /** Where to write a result. Ask before the run starts, so that a refusal costs the user nothing. */
     public Path file(String name) {
         Path file = path.resolve(name);
+        if (isTaken(file)) {
+            throw new InputException(file, 0, "one of the run's results has this name; give the trajectory another");
+        }
         if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new InputException(file, 0, "this file exists; choose another folder, or add --overwrite");
         }
@@ -65,7 +79,7 @@ public final class OutputFolder {
 
     /** Removes a result of the run that is being replaced, which would otherwise pass for one of this run's. */
     public void discard(String name) throws IOException {
-        if (overwrite && heldARun) {
+        if (overwrite && heldARun && !isTaken(path.resolve(name))) {
             Files.deleteIfExists(path.resolve(name));
         }
     }

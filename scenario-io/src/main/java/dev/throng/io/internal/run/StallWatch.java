@@ -5,6 +5,8 @@ import dev.throng.kernel.Feature;
 import dev.throng.kernel.World;
 import dev.throng.kernel.internal.Engine;
 import dev.throng.models.internal.Steering;
+import dev.throng.models.navigation.internal.Exits;
+import java.util.Set;
 
 /** Decides that a run without a limit will not end by itself: for a long time nobody has appeared or finished. */
 final class StallWatch {
@@ -12,6 +14,9 @@ final class StallWatch {
     private static final double USUAL_SECONDS = 2 * 3600;
     /** A timetable may leave a night between two arrivals. */
     private static final double SECONDS_WHILE_MORE_ARE_DUE = 25 * 3600;
+
+    private static final Set<Feature.Layer> PASSIVE =
+            Set.of(Feature.Layer.SETTINGS, Feature.Layer.GROUND, Feature.Layer.OBSERVERS);
 
     private final Simulation simulation;
     private int created;
@@ -24,12 +29,12 @@ final class StallWatch {
 
     /** Somebody has no goal, and the scenario has nothing that could give them one, remove them or end the run. */
     static boolean neverEnds(Simulation simulation) {
-        boolean onlyWatched = simulation.scenario().features().stream()
-                .allMatch(feature -> feature.layer() == Feature.Layer.OBSERVERS);
-        if (simulation.finished() || !onlyWatched) {
+        World world = simulation.world();
+        boolean nothingActs = world.findService(Exits.class) == null
+                && simulation.scenario().features().stream().allMatch(feature -> PASSIVE.contains(feature.layer()));
+        if (simulation.finished() || !nothingActs) {
             return false;
         }
-        World world = simulation.world();
         Steering steering = world.findService(Steering.class);
         for (int row = 0; row < world.count(); row++) {
             if (steering == null || steering.code.get(row) == Steering.FIXED) {

@@ -46,11 +46,22 @@ public final class TrajectoryRecorder implements RunObserver {
     public static TrajectoryRecorder open(
             Path file, TrajectoryFormat format, Simulation simulation, double interval, boolean overwrite) {
         World world = simulation.world();
-        format.checkRun(file, world);
+        check(file, format, simulation, overwrite);
         double step = world.timeStep();
         double spacing = Math.max(step, format.countsFrames() ? step * RunLoop.stepsUntil(interval, step) : interval);
         TrackInfo info = RunInfo.of(simulation, format.channels(), spacing);
         Export.warnOfStackedFloors(format, info, file, world::warn);
+        try {
+            Export.makeFolderOf(file);
+            return new TrajectoryRecorder(file, world, info, format.write(file, info));
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    /** Refuses what {@link #open} would, without touching any file. */
+    public static void check(Path file, TrajectoryFormat format, Simulation simulation, boolean overwrite) {
+        format.checkRun(file, simulation.world());
         try {
             if (!overwrite && Files.isRegularFile(file) && Files.size(file) > 0 && !format.isTrajectory(file)) {
                 throw new InputException(
@@ -59,11 +70,13 @@ public final class TrajectoryRecorder implements RunObserver {
                         "this file exists and is no trajectory of an earlier run; choose another name, or add"
                                 + " --overwrite");
             }
-            Export.makeFolderOf(file);
-            return new TrajectoryRecorder(file, world, info, format.write(file, info));
         } catch (IOException e) {
-            throw new InputException(file, 0, "cannot write the file: " + TextFiles.reason(e));
+            throw cannotWrite(file, e);
         }
+    }
+
+    private static InputException cannotWrite(Path file, IOException cause) {
+        return new InputException(file, 0, "cannot write the file: " + TextFiles.reason(cause));
     }
 
     @Override
