@@ -2,16 +2,16 @@
 # `population: laboratory` is built in and equals this file. To change it, copy it and use `population: {file: COPY}`.
 throng: 1
 speed: {normal: [1.49, 0.15]}
-radius: 0.135
+radius: 0.14
 collision_free:
-  time_gap: 0.79
+  time_gap: 0.83
   hesitation: 0
   caution: 0.3
-  side_margin: 0.09
+  side_margin: 0.055
   repulsion: 3
   repulsion_range: 0.16
-  wall_range: 0.32
+  wall_range: 0.31
   sidestep: 1.1
-  overtaking: 0.03
+  overtaking: 0.033
   range: 2
   neighbours: 10

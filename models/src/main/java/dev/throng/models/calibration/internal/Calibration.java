@@ -19,8 +19,8 @@ public record Calibration(Distribution speed, Distribution radius, SpeedSettings
             new SpeedSettings(0.62f, 0.1f, 0.3f, 0.2f, 3, 0.13f, 0.32f, 1.2f, 0.5f, 1.5f, 10));
     public static final Calibration LABORATORY = new Calibration(
             Distribution.normal(1.49, 0.15),
-            Distribution.constant(0.135),
-            new SpeedSettings(0.79f, 0, 0.3f, 0.09f, 3, 0.16f, 0.32f, 1.1f, 0.03f, 2, 10));
+            Distribution.constant(0.14),
+            new SpeedSettings(0.83f, 0, 0.3f, 0.055f, 3, 0.16f, 0.31f, 1.1f, 0.033f, 2, 10));
 
     private static final Parameter<Distribution> SPEED =
             AgentProperty.SPEED.parameter().optional();
