@@ -20,7 +20,7 @@ public record Calibration(Distribution speed, Distribution radius, SpeedSettings
     public static final Calibration LABORATORY = new Calibration(
             Distribution.normal(1.49, 0.15),
             Distribution.constant(0.14),
-            new SpeedSettings(0.83f, 0, 0.3f, 0.055f, 3, 0.16f, 0.31f, 1.1f, 0.033f, 2, 10));
+            new SpeedSettings(0.82f, 0, 0.3f, 0.06f, 3, 0.16f, 0.31f, 1.45f, 0.022f, 2, 10));
 
     private static final Parameter<Distribution> SPEED =
             AgentProperty.SPEED.parameter().optional();
