@@ -5,8 +5,8 @@ parameters:
   people: 160
   calm_for: 40                          # seconds
   rising_for: 200
-  haste: 1.2                            # m/s more at full stress
-  room: 0.3                             # metres more radius at full stress
+  haste: 1.5                            # m/s more at full stress
+  room: 0.4                             # metres more radius at full stress
 duration: calm_for + rising_for + 40
 model: orca
 walls:

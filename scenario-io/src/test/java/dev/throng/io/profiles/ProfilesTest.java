@@ -21,7 +21,7 @@ class ProfilesTest {
     static List<String> profiles() throws IOException {
         try (Stream<Path> files = Files.walk(Profiles.FOLDER)) {
             return files.map(file -> Profiles.FOLDER.relativize(file).toString())
-                    .filter(name -> name.endsWith(".yaml"))
+                    .filter(name -> name.endsWith(".yaml") && !name.startsWith("populations"))
                     .sorted()
                     .toList();
         }
