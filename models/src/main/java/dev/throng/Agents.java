@@ -12,10 +12,12 @@ import java.util.Objects;
 
 /**
  * The agents of a simulation, by id, in the scenario's own coordinates. Methods that take an id throw
- * {@link NoSuchElementException} if that agent is not present.
+ * {@link NoSuchElementException} if that agent is not present. The position and velocity of one who has just left can
+ * still be read until the next step.
  */
 public final class Agents {
     private final Simulation simulation;
+private final LastSeen lastSeen = new LastSeen();
 
     Agents(Simulation simulation) {
         this.simulation = simulation;
@@ -46,23 +48,23 @@ public final class Agents {
     }
 
     public double x(int id) {
-        return engine().originX() + bodies().x().get(rowOf(id));
+        return engine().originX() + read(id, LastSeen.X);
     }
 
     public double y(int id) {
-        return engine().originY() + bodies().y().get(rowOf(id));
+        return engine().originY() + read(id, LastSeen.Y);
     }
 
     public double z(int id) {
-        return bodies().z().get(rowOf(id));
+        return read(id, LastSeen.Z);
     }
 
     public double vx(int id) {
-        return bodies().vx().get(rowOf(id));
+        return read(id, LastSeen.VX);
     }
 
     public double vy(int id) {
-        return bodies().vy().get(rowOf(id));
+        return read(id, LastSeen.VY);
     }
 
     public double radius(int id) {
@@ -110,6 +112,14 @@ public final class Agents {
         Point place = new Point(x, y);
         Teleports.of(engine())
                 .move(rowOf(id), (float) (place.x() - engine().originX()), (float) (place.y() - engine().originY()));
+    }
+
+    LastSeen lastSeen() {
+        return lastSeen;
+    }
+
+    private float read(int id, int value) {
+        return lastSeen.has(id) ? lastSeen.get(id, value) : LastSeen.column(bodies(), value).get(rowOf(id));
     }
 
     private int rowOf(int id) {
