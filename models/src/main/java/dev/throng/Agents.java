@@ -17,7 +17,7 @@ import java.util.Objects;
  */
 public final class Agents {
     private final Simulation simulation;
-private final LastSeen lastSeen = new LastSeen();
+    private final LastSeen lastSeen = new LastSeen();
 
     Agents(Simulation simulation) {
         this.simulation = simulation;
@@ -119,7 +119,9 @@ private final LastSeen lastSeen = new LastSeen();
     }
 
     private float read(int id, int value) {
-        return lastSeen.has(id) ? lastSeen.get(id, value) : LastSeen.column(bodies(), value).get(rowOf(id));
+        return lastSeen.has(id)
+                ? lastSeen.get(id, value)
+                : LastSeen.column(bodies(), value).get(rowOf(id));
     }
 
     private int rowOf(int id) {

@@ -59,9 +59,9 @@ public final class Simulation implements AutoCloseable {
     /** Carries out the commands that wait, then advances by one time step. */
     public void step() {
         commands.drain(carryOut);
-agents.lastSeen().startRecording();
+        agents.lastSeen().startRecording();
         engine.advance();
-agents.lastSeen().stopRecording();
+        agents.lastSeen().stopRecording();
     }
 
     /** Whether everybody has finished and nobody is to come, or the scenario's duration is over. */
@@ -211,7 +211,7 @@ agents.lastSeen().stopRecording();
 
     private Engine startEngine() {
         Engine started = new Engine(settings);
-agents.lastSeen().follow(started);
+        agents.lastSeen().follow(started);
         try {
             Bounds bounds = Assembly.bounds(scenario);
             if (!bounds.isEmpty()) {

@@ -29,9 +29,9 @@ class SimulationTest {
             assertThat(simulation.time()).isCloseTo(5, within(0.06));
             assertThat(simulation.agents().finished()).isEqualTo(1);
             assertThat(simulation.agents().contains(walker)).isFalse();
-assertThat(simulation.agents().x(walker)).as("where it left").isBetween(10.0, 10.11);
-simulation.step();
-assertThatThrownBy(() -> simulation.agents().x(walker)).isInstanceOf(NoSuchElementException.class);
+            assertThat(simulation.agents().x(walker)).as("where it left").isBetween(10.0, 10.11);
+            simulation.step();
+            assertThatThrownBy(() -> simulation.agents().x(walker)).isInstanceOf(NoSuchElementException.class);
         }
     }
 

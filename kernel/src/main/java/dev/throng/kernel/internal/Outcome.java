@@ -17,6 +17,7 @@ public final class Outcome {
     final Set<String> warnings = new LinkedHashSet<>();
     private final List<EventListener> eventListeners = new ArrayList<>();
     private boolean stopped;
+    private boolean hopeless;
 
     /** Hears of events on the stepping thread. */
     @FunctionalInterface
@@ -38,6 +39,16 @@ public final class Outcome {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Finishes the run because those who remain never will. */
+    public void giveUp() {
+        stopped = true;
+        hopeless = true;
+    }
+
+    public boolean gaveUp() {
+        return hopeless;
     }
 
     /** Agents still to come. */

@@ -194,7 +194,10 @@ public final class RunCommand extends Subcommand {
         if (summary.ending() == Ending.STALLED) {
             warn("nobody has appeared or finished for a long time, and "
                     + Text.number(summary.agents() - summary.finished())
-                    + " remain; to run longer, give --until or --steps");
+                    + " remain"
+                    + (summary.figures().getOrDefault("waitingWithNoWay", 0.0) > 0
+                            ? ""
+                            : "; to run longer, give --until or --steps"));
         }
         if (json) {
             out().println(Json.of(summary.fields()));

@@ -176,9 +176,9 @@ class RunCommandTest {
                 exits: {name: east, area: "POLYGON ((8 0, 9 0, 9 4, 8 4))"}
                 groups: [{at: [1, 1]}, {at: [6, 1]}]
                 """);
-        assertThat(Invocation.of("run", cell, "--json").json())
-                .containsEntry("ending", "stopped")
-                .containsEntry("finished", 1);
+        Invocation run = Invocation.of("run", cell, "--json");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.json()).containsEntry("ending", "stalled").containsEntry("finished", 1);
     }
 
     @Test

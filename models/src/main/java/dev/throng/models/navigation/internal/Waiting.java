@@ -78,7 +78,7 @@ final class Waiting {
         } else if (world.time() - hopelessSince >= PATIENCE) {
             world.warn("the run was ended because the last " + waiting
                     + " had waited ten minutes with no way to their goal");
-            world.stop();
+            Engine.of(world).outcome().giveUp();
         }
     }
 }

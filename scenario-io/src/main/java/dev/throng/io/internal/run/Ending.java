@@ -10,7 +10,7 @@ public enum Ending {
     STOPPED,
     /** The given number of steps or seconds was reached. */
     LIMIT,
-    /** There was no limit, and nobody was getting anywhere. */
+    /** Nobody was getting anywhere, or those who remained had no way out. */
     STALLED,
     INTERRUPTED;
 

@@ -86,7 +86,8 @@ public final class RunLoop implements Closeable {
         if (engine.finished()) {
             boolean everyoneDone =
                     engine.outcome().expected() == 0 && engine.outcome().settled() >= engine.count();
-            return everyoneDone ? Ending.FINISHED : Ending.STOPPED;
+            Ending early = engine.outcome().gaveUp() ? Ending.STALLED : Ending.STOPPED;
+            return everyoneDone ? Ending.FINISHED : early;
         }
         if (simulation.finished() || simulation.steps() >= lastStep) {
             return Ending.LIMIT;

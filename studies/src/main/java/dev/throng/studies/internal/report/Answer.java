@@ -72,7 +72,7 @@ final class Answer {
         Survey survey = subject.main().survey();
         String ending = switch (summary.ending()) {
             case FINISHED -> "";
-            case STOPPED -> "The scenario ended the run, or those who remain have no way out. ";
+            case STOPPED -> "The scenario ended the run.  ";
             case LIMIT -> "The run was set to stop at that time. ";
             case STALLED -> "The run was stopped because nobody was getting anywhere. ";
             case INTERRUPTED -> "The run was interrupted. ";
