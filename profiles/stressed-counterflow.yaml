@@ -2,11 +2,11 @@
 # Haste first raises the flow; then people claim so much room that it breaks down.
 throng: 1
 parameters:
-  people: 160
+  people: 120
   calm_for: 40                          # seconds
   rising_for: 200
   haste: 1.5                            # m/s more at full stress
-  room: 0.4                             # metres more radius at full stress
+  room: 0.55                            # metres more radius at full stress
 duration: calm_for + rising_for + 40
 model: orca
 walls:
