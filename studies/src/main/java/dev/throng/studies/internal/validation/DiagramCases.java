@@ -20,7 +20,7 @@ final class DiagramCases {
     static final Case SINGLE_FILE = Case.slow("rimea-16", "Single file", DiagramCases::singleFile, """
             People with one of three fixed speeds fill a corridor of 200 m, whose width of 0.45 m is ours. The band holds \
             the middle 80% of laboratory measurements, so the laboratory calibration is judged; the design calibration \
-            is shown beside it.""");
+            is shown beside it. The laboratory time gap was fitted to this band too.""");
 
     private static final double LEAST_ON_STAIR = 0.6, MOST_ON_STAIR = 1.5, STAIR_MARGIN = 0.1;
     private static final double FILE_WIDTH = 0.45;
