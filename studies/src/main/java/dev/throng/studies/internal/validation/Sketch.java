@@ -56,7 +56,7 @@ final class Sketch {
                 """
                 <figure class="chart"><h4>{}</h4><svg viewBox="0 0 {} {}" role="img" aria-label="{}">
                 <path d="{}" fill="#8881" stroke="#777" stroke-width="1.5"/>{}</svg>
-                <figcaption>{} m by {} m. Tracks of {}, each from a dot.</figcaption></figure>
+                <figcaption>{} m by {} m. Tracks of {}, each from a dot; orange if it crosses leftwards.</figcaption></figure>
                 """,
                 title,
                 WIDTH,
