@@ -4,8 +4,8 @@
 #   ./throng run profiles/stadium.yaml --set shut_gate=3
 #   ./throng run profiles/stadium.yaml --set aisle_width=1.8
 #
-# The widths pass everybody within the Green Guide's eight minutes at its rates
-# of 66 people a metre a minute on steps and 82 on the level: see docs/stadium.md.
+# The widths follow the Green Guide's rates of 66 people a metre a minute on steps
+# and 82 on the level. docs/stadium.md says why the egress takes longer than those suggest.
 throng: 1
 time_step: 0.1
 parameters:
@@ -18,7 +18,7 @@ stadium:
   shut_gates: $shut_gate
   aisle_width: $aisle_width
   vomitory_width: 2
-  stair_width: 4
+  stair_width: 6
   gate_width: 5
 groups:
   - name: spectators
