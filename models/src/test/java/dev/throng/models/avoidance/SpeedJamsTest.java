@@ -180,20 +180,6 @@ class SpeedJamsTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {0.25, 0.35, 0.45, 0.5, 0.55, 0.59, 0.62})
-    void aWalkerGoesRoundSomebodyWhoCannotMoveFromBesideAWall(double fromWall) {
-        for (int side : new int[] {1, -1}) {
-            try (Simulation simulation = on(rectangle(0, Math.min(0, 3 * side), 10, Math.max(0, 3 * side)))
-                    .build()) {
-                simulation.add(Agent.at(5, side * fromWall).maxSpeed(0).preferredVelocity(0, 0));
-                int walker = simulation.add(Agent.at(1, side * 0.25).speed(1.3).headingFor(Goal.point(9, side * 0.25)));
-                runUntil(simulation, 12);
-                assertThat(simulation.agents().x(walker)).isGreaterThan(8.7);
-            }
-        }
-    }
-
     @Test
     void aFastWalkerOvertakesASlowOne() {
         try (Simulation simulation = openPlane().build()) {

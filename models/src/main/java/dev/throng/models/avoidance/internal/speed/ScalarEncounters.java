@@ -25,9 +25,6 @@ final class ScalarEncounters {
     /** Shifts the choice of side, so that a meeting that is nearly head-on is settled by keeping right. */
     static final float RIGHT_BIAS = 0.05f;
 
-    /** How much impatience adds to the sidestep round somebody who stands, and to keeping to its side. */
-    static final float LEAN_GAIN = 4;
-
     /** How far somebody who has been held up counts as standing, so that others go round a jam. */
     static final float STALLED = 0.8f;
 
@@ -98,7 +95,7 @@ final class ScalarEncounters {
             boolean otherStands = otherX == 0 && otherY == 0;
             yielding = impatience(block, i) * (otherStands ? 1 : share(leaving * -2));
         } else if (otherX == 0 && otherY == 0) {
-            yielding *= atLeast(fma(patience, 2, -1), 0);
+            yielding *= patience;
         }
         met.heed[i] = atLeast(yielding, opposed * patience);
 
@@ -125,16 +122,7 @@ final class ScalarEncounters {
                 * share(fma(courseX, ux, courseY * uy))
                 * atLeast(fma(ex, ux, ey * uy), 0)
                 * atLeast(fma(met.gap[i], -1 / (columns.range.get(block.first) + TINY), 1), 0);
-        boolean otherStands = block.values[WISH_X][i] == 0 && block.values[WISH_Y][i] == 0;
-        threat *= otherStands ? fma(columns.impatience.get(block.first), LEAN_GAIN, 1) : 1;
-        float lean = otherStands ? lean(block.first, ex, ey) : 0;
-        met.veer[0] += fma(course2, RIGHT_BIAS, toLeft) < lean ? threat : -threat;
-    }
-
-    /** Held up by somebody who stands, one goes round on the side that one is deflected to: away from a wall. */
-    private float lean(int row, float ex, float ey) {
-        float leftwards = ex * columns.deflectionY.get(row) - ey * columns.deflectionX.get(row);
-        return leftwards * columns.impatience.get(row) * LEAN_GAIN;
+        met.veer[0] += fma(course2, RIGHT_BIAS, toLeft) < 0 ? threat : -threat;
     }
 
     /** Those who meet at a door from either side but share a goal are merging, not oncoming. */

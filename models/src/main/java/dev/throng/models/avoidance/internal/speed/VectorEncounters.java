@@ -2,7 +2,6 @@ package dev.throng.models.avoidance.internal.speed;
 
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.HEAD_ON_RANK_LEAD;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.LEAD_GAIN;
-import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.LEAN_GAIN;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.RANK_LEAD;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.RIGHT_BIAS;
 import static dev.throng.models.avoidance.internal.speed.ScalarEncounters.STALLED;
@@ -68,8 +67,6 @@ final class VectorEncounters {
         var ey = fromArray(F, own.wishY, 0);
         var rank = fromArray(F, own.rank, 0);
         var patience = broadcast(F, 1f).sub(fromArray(F, own.impatience, 0));
-        var forbearance = patience.fma(2f, -1f);
-        forbearance = forbearance.blend(0f, forbearance.lt(0f));
         var stands = fromArray(F, met.wanted, 0).eq(0f);
         float[][] values = block.values;
         for (int at = 0; at < block.rows * W; at += W) {
@@ -91,8 +88,8 @@ final class VectorEncounters {
                     .reinterpretAsInts()
                     .and(ScalarWishes.HIGH_HALF)
                     .reinterpretAsFloats();
-            yielding = yielding.mul(
-                    broadcast(F, 1f).blend(forbearance, otherStands).blend(urging, stands));
+            yielding =
+                    yielding.mul(broadcast(F, 1f).blend(patience, otherStands).blend(urging, stands));
             yielding.intoArray(yields, at);
             var polite = opposed.mul(patience);
             yielding.blend(polite, yielding.lt(polite)).intoArray(met.heed, at);
@@ -123,11 +120,6 @@ final class VectorEncounters {
         var one = broadcast(F, 1f);
         var perWanted = one.div(fromArray(F, met.wanted, 0).add(TINY));
         var fading = broadcast(F, -1f).div(fromArray(F, own.range, 0).add(TINY));
-        var lean = ex.mul(fromArray(F, own.deflectionY, 0))
-                .sub(ey.mul(fromArray(F, own.deflectionX, 0)))
-                .mul(fromArray(F, own.impatience, 0))
-                .mul(LEAN_GAIN);
-        var resolve = fromArray(F, own.impatience, 0).fma(LEAN_GAIN, 1f);
         var veer = broadcast(F, 0f);
         var overtaking = one.sub(fromArray(F, own.wariness, 0)).mul(settings.overtaking());
         var following = one.sub(overtaking);
@@ -145,10 +137,8 @@ final class VectorEncounters {
                     .blend(one, one.lt(keepingUp))
                     .fma(overtaking, following)
                     .mul(impatience.fma(STALLED, -1f));
-            var otherX = fromArray(F, values[WISH_X], at);
-            var otherY = fromArray(F, values[WISH_Y], at);
-            var courseX = otherX.fma(minusPace, ex);
-            var courseY = otherY.fma(minusPace, ey);
+            var courseX = fromArray(F, values[WISH_X], at).fma(minusPace, ex);
+            var courseY = fromArray(F, values[WISH_Y], at).fma(minusPace, ey);
             var course2 = courseX.fma(courseX, courseY.fma(courseY, broadcast(F, TINY)));
             var toLeft = courseX.mul(uy).sub(courseY.mul(ux)).mul(fromArray(F, met.reach, at));
             var squarely = one.sub(toLeft.mul(toLeft).div(course2));
@@ -161,13 +151,8 @@ final class VectorEncounters {
                     .blend(
                             0f,
                             squarely.lt(0f).or(closing.lt(0f)).or(ahead.lt(0f)).or(near.lt(0f)));
-            var otherStands = otherX.eq(0f).and(otherY.eq(0f));
-            threat = threat.mul(one.blend(resolve, otherStands));
             veer = veer.add(threat.neg()
-                    .blend(
-                            threat,
-                            course2.fma(broadcast(F, RIGHT_BIAS), toLeft)
-                                    .lt(broadcast(F, 0f).blend(lean, otherStands))));
+                    .blend(threat, course2.fma(broadcast(F, RIGHT_BIAS), toLeft).lt(0f)));
         }
         veer.intoArray(met.veer, 0);
     }
